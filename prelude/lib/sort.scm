@@ -1,0 +1,50 @@
+;;; A stable merge sort for lists and vectors. Assumes lists.scm, vectors.scm and SRFI 1.
+
+(provide '(sort sort! merge-sort merge-sort! list-sort))
+
+;; On a tie the element of `lefts` goes first, which is what makes the sort stable.
+(define (merge-sorted-lists lefts rights less?)
+  (cond ((null? lefts) rights)
+        ((null? rights) lefts)
+        ((less? (car rights) (car lefts))
+         (cons (car rights) (merge-sorted-lists lefts (cdr rights) less?)))
+        (else (cons (car lefts) (merge-sorted-lists (cdr lefts) rights less?)))))
+
+;; A new, sorted list of the first `count` elements.
+(define (sort-front items count less?)
+  (cond ((= count 0) '())
+        ((= count 1) (list (car items)))
+        (else (let ((half (quotient count 2)))
+                (merge-sorted-lists (sort-front items half less?)
+                                    (sort-front (list-tail items half) (- count half) less?)
+                                    less?)))))
+
+(define (sorted-elements who sequence less?)
+  (let* ((items (if (vector? sequence) (vector->list sequence) sequence))
+         (count (or (proper-length items) (wrong-type who "a list or a vector" sequence))))
+    (unless (procedure? less?) (wrong-type who "a procedure to order by" less?))
+    (sort-front items count less?)))
+
+;; A new list or vector of the elements, ordered by `less?`. Equal elements keep their order.
+(define (sort sequence less?)
+  (let ((sorted (sorted-elements 'sort sequence less?)))
+    (if (vector? sequence) (list->vector sorted) sorted)))
+
+;; Like `sort`, but rearranges the list or vector itself, and returns it.
+(define (sort! sequence less?)
+  (let ((sorted (sorted-elements 'sort! sequence less?)))
+    (if (vector? sequence)
+        (vector-copy! sequence 0 (list->vector sorted))
+        (overwrite-elements! sequence sorted))
+    sequence))
+
+;; Like `sort` on a list, with the ordering first, as in R6RS and SRFI 132.
+(define (list-sort less? items)
+  (checked-length 'list-sort items)
+  (sorted-elements 'list-sort items less?))
+
+;; The same as `sort`.
+(define merge-sort sort)
+
+;; The same as `sort!`.
+(define merge-sort! sort!)
