@@ -1,0 +1,71 @@
+//! The two ways in which work ends early: a failure, which a program may
+//! handle, and a stop, which it may not.
+
+use super::value::Value;
+
+/// Why the machine was stopped from outside the program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Interrupted,
+    Timeout,
+    OutOfMemory,
+    /// One object was asked for that could never fit; the text says what.
+    TooLarge(String),
+    /// Nobody reads standard output any more.
+    ClosedPipe,
+}
+
+/// Why a primitive or the compiler gave no value. Boxed, so that results stay small.
+pub struct Failure(pub Box<Cause>);
+
+pub enum Cause {
+    /// `message` is written so that the irritants complete it.
+    Error {
+        kind: &'static str,
+        message: String,
+        irritants: Vec<Value>,
+    },
+    OutOfRange {
+        index: Value,
+        object: Value,
+    },
+    Stop(Stop),
+}
+
+pub type Fallible<T = Value> = Result<T, Failure>;
+
+impl Failure {
+    #[cold]
+    pub fn new(kind: &'static str, message: impl Into<String>, irritants: &[Value]) -> Self {
+        let (message, irritants) = (message.into(), irritants.to_vec());
+        Self(Box::new(Cause::Error { kind, message, irritants }))
+    }
+
+    #[cold]
+    pub fn wrong_type(expected: &str, value: Value) -> Self {
+        Self::new("wrong-type", format!("expected {expected}, but got"), &[value])
+    }
+
+    #[cold]
+    pub fn out_of_range(index: Value, object: Value) -> Self {
+        Self(Box::new(Cause::OutOfRange { index, object }))
+    }
+}
+
+impl From<Stop> for Failure {
+    fn from(stop: Stop) -> Self {
+        Self(Box::new(Cause::Stop(stop)))
+    }
+}
+
+/// Turns a missed type test into the failure that names it.
+pub trait Expect<T> {
+    fn or_expected(self, expected: &str, value: Value) -> Fallible<T>;
+}
+
+impl<T> Expect<T> for Option<T> {
+    #[inline(always)]
+    fn or_expected(self, expected: &str, value: Value) -> Fallible<T> {
+        self.ok_or_else(|| Failure::wrong_type(expected, value))
+    }
+}

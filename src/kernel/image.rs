@@ -1,0 +1,93 @@
+//! Saves a runtime as bytes and loads it again. An image is only ever read by
+//! the build that wrote it, so it has no version and is trusted.
+
+use std::borrow::Cow;
+
+use super::heap::{Heap, NURSERY_WORDS};
+use super::instruction::Op;
+use super::machine::Machine;
+use super::program::Function;
+use super::runtime::Runtime;
+use super::system::System;
+use super::value::Value;
+
+fn write_section<T: bytemuck::Pod>(image: &mut Vec<u8>, items: impl IntoIterator<Item = T>) {
+    let items: Vec<T> = items.into_iter().collect();
+    image.extend(size_of_val(&items[..]).to_le_bytes());
+    image.extend(bytemuck::cast_slice(&items));
+}
+
+fn read_section(image: &mut &'static [u8]) -> &'static [u8] {
+    let (length, rest) = image.split_at(size_of::<usize>());
+    let (section, rest) = rest.split_at(bytemuck::pod_read_unaligned(length));
+    *image = rest;
+    section
+}
+
+fn read_items<T: bytemuck::Pod>(image: &mut &'static [u8]) -> impl Iterator<Item = T> + use<T> {
+    read_section(image).chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned)
+}
+
+impl Machine {
+    /// Saves a machine that is at rest and sealed.
+    #[allow(dead_code, reason = "only the build script saves")]
+    pub fn save(&mut self) -> Vec<u8> {
+        self.collect(0, true);
+        let Runtime { heap, program, symbols, globals, .. } = &self.runtime;
+        let mut image = Vec::new();
+        write_section(&mut image, heap.words[NURSERY_WORDS..].iter().copied());
+        write_section(&mut image, heap.slots.iter().map(|value| value.0));
+        write_section(
+            &mut image,
+            heap.identities[1].iter().map(|(key, &serial)| [key.0, serial as u64]),
+        );
+        write_section(&mut image, program.code.iter().map(|i| [i.op as u32, i.a, i.b, i.c]));
+        write_section(&mut image, program.places.iter().copied());
+        write_section(
+            &mut image,
+            program
+                .functions
+                .iter()
+                .map(|f| [f.entry, f.arity, f.frame_size, f.name, f.parameters, f.place]),
+        );
+        write_section(&mut image, symbols.iter().flat_map(|name| name.bytes()));
+        write_section(&mut image, symbols.iter().map(|name| name.len() as u32));
+        write_section(&mut image, globals.iter().map(|(name, &cell)| [name.0, u64::from(cell)]));
+        image
+    }
+}
+
+impl Runtime {
+    pub fn load(mut image: &'static [u8], system: Box<dyn System>) -> Self {
+        let image = &mut image;
+        let mut runtime = Self::empty(Heap::new(read_section(image)), system);
+        let Self { heap, program, symbols, globals, .. } = &mut runtime;
+        heap.slots = read_items(image).map(Value).collect();
+        heap.identities[1]
+            .extend(read_items(image).map(|[key, serial]: [u64; 2]| (Value(key), serial as usize)));
+        heap.identities_given = heap.identities[1].values().copied().max().unwrap_or(0);
+        program.code = read_items(image)
+            .map(|[op, a, b, c]: [u32; 4]| Op::ALL[op as usize].with(a, b, c))
+            .collect();
+        program.places = read_items(image).collect();
+        program.functions = read_items(image)
+            .map(|[entry, arity, frame_size, name, parameters, place]: [u32; 6]| Function {
+                entry,
+                arity,
+                frame_size,
+                name,
+                parameters,
+                place,
+            })
+            .collect();
+        program.largest_frame = program.functions.iter().map(|f| f.frame_size).max().unwrap_or(0);
+        let mut names = str::from_utf8(read_section(image)).expect("symbols were saved as UTF-8");
+        symbols.extend(read_items(image).map(|length: u32| {
+            let (name, rest) = names.split_at(length as usize);
+            names = rest;
+            Cow::Borrowed(name)
+        }));
+        globals.extend(read_items(image).map(|[name, cell]: [u64; 2]| (Value(name), cell as u32)));
+        runtime
+    }
+}

@@ -1,0 +1,173 @@
+//! The bytecode. Operands name registers of the running frame:
+//!
+//! ```text
+//! 0: where to return   1: the mark   2: the procedure   3...: arguments, locals, temporaries
+//! ```
+//!
+//! A call's frame starts at a register of its caller, which receives the value.
+//! The mark is a source place that outlives tail calls, for error reports.
+
+use super::value::Value;
+
+pub const RETURN: u32 = 0;
+pub const MARK: u32 = 1;
+pub const PROCEDURE: u32 = 2;
+pub const ARGUMENTS: u32 = 3;
+
+#[derive(Clone, Copy)]
+pub struct Instruction {
+    pub op: Op,
+    pub a: u32,
+    pub b: u32,
+    pub c: u32,
+}
+
+/// How an inlined primitive uses its operands. The first argument is register
+/// `b`; the second is register `c`, or `c` itself in a `Literal` shape.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// Puts the result in register `a`.
+    Value(usize),
+    ValueLiteral,
+    /// Jumps to `a` if the result is false.
+    Test(usize),
+    TestLiteral,
+    /// Gives no result. A third argument is register `a`.
+    Effect(usize),
+}
+
+impl Shape {
+    pub fn argument_count(self) -> usize {
+        match self {
+            Self::Value(count) | Self::Test(count) | Self::Effect(count) => count,
+            Self::ValueLiteral | Self::TestLiteral => 2,
+        }
+    }
+
+    pub fn has_literal(self) -> bool {
+        matches!(self, Self::ValueLiteral | Self::TestLiteral)
+    }
+
+    pub fn is_test(self) -> bool {
+        matches!(self, Self::Test(_) | Self::TestLiteral)
+    }
+}
+
+macro_rules! operations {
+    ($($(#[$doc:meta])* $plain:ident,)* ; $($inlined:ident = $name:literal $shape:expr,)*) => {
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        #[repr(u32)]
+        pub enum Op { $($(#[$doc])* $plain,)* $($inlined,)* }
+
+        impl Op {
+            pub const ALL: &[Op] = &[$(Op::$plain,)* $(Op::$inlined,)*];
+        }
+
+        /// The operations that stand for a call of a primitive. Each does the
+        /// common case and leaves the rest to the primitive itself.
+        pub const INLINED: &[(Op, &str, Shape)] = {
+            use Shape::*;
+            &[$((Op::$inlined, $name, $shape),)*]
+        };
+    };
+}
+
+operations! {
+    /// a = register b
+    Move,
+    /// a = the word with halves b and c, which is no pointer
+    Literal,
+    /// a = slot b
+    Constant,
+    /// a = cell b, which must be bound
+    Global,
+    /// cell b = a
+    Define,
+    /// cell b = a, which must be bound
+    SetGlobal,
+    /// a = the running closure's variable b
+    Free,
+    /// a = a new box holding a
+    MakeBox,
+    /// a = what box b holds; c is the slot of the variable's name
+    Unbox,
+    /// box b = a
+    SetBox,
+    /// a = function b, closed over what the next c instructions would load
+    Closure,
+    /// go to a
+    Jump,
+    /// go to a if b is false
+    JumpUnless,
+    /// call the frame at a, which has b arguments
+    Call,
+    /// the same, with the procedure in cell c
+    CallGlobal,
+    /// reuse this frame, with b arguments, for register c; a is the slot of its mark, or 0
+    TailCall,
+    /// the same, with the procedure in cell c
+    TailCallGlobal,
+    /// return register a
+    Return,
+    /// return into frames that were moved to the heap
+    Underflow,
+    ;
+    Car = "car" Value(1),
+    Cdr = "cdr" Value(1),
+    Caar = "caar" Value(1),
+    Cadr = "cadr" Value(1),
+    Cdar = "cdar" Value(1),
+    Cddr = "cddr" Value(1),
+    Caddr = "caddr" Value(1),
+    Cons = "cons" Value(2),
+    Assq = "assq" Value(2),
+    AddLiteral = "+" ValueLiteral,
+    Add = "+" Value(2),
+    SubtractLiteral = "-" ValueLiteral,
+    Subtract = "-" Value(2),
+    Multiply = "*" Value(2),
+    Quotient = "quotient" Value(2),
+    Remainder = "remainder" Value(2),
+    VectorLength = "vector-length" Value(1),
+    VectorRef = "vector-ref" Value(2),
+    StringRef = "string-ref" Value(2),
+    RecordRefLiteral = "record-ref" ValueLiteral,
+    RecordRef = "record-ref" Value(2),
+    SymbolIndex = "symbol-index" Value(1),
+    CellRef = "cell-ref" Value(2),
+    IsPair = "pair?" Test(1),
+    IsNull = "null?" Test(1),
+    IsSymbol = "symbol?" Test(1),
+    IsRecordOf = "record-of?" Test(2),
+    IsEqLiteral = "eq?" TestLiteral,
+    IsEqvLiteral = "eqv?" TestLiteral,
+    IsEq = "eq?" Test(2),
+    EqualLiteral = "=" TestLiteral,
+    Equal = "=" Test(2),
+    LessLiteral = "<" TestLiteral,
+    Less = "<" Test(2),
+    GreaterLiteral = ">" TestLiteral,
+    Greater = ">" Test(2),
+    AtMost = "<=" Test(2),
+    AtLeast = ">=" Test(2),
+    SetCar = "set-car!" Effect(2),
+    SetCdr = "set-cdr!" Effect(2),
+    VectorSet = "vector-set!" Effect(3),
+    MarkPlace = "mark-place!" Effect(1),
+}
+
+impl Op {
+    pub fn with(self, a: u32, b: u32, c: u32) -> Instruction {
+        Instruction { op: self, a, b, c }
+    }
+
+    /// The primitive that this operation stands for.
+    pub fn inlines(self) -> Option<(&'static str, Shape)> {
+        INLINED.iter().find(|entry| entry.0 == self).map(|&(_, name, shape)| (name, shape))
+    }
+}
+
+/// The instruction that loads a value which is no pointer.
+pub fn literal(target: u32, value: Value) -> Instruction {
+    Op::Literal.with(target, value.0 as u32, (value.0 >> 32) as u32)
+}

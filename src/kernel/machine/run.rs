@@ -1,0 +1,326 @@
+//! The inner loop. Each instruction does its common case here; see
+//! `instruction` for what the operands mean.
+
+use super::{Machine, Outcome, Position, STACK_WORDS, pack, unpack};
+use crate::kernel::heap::{Heap, Kind};
+use crate::kernel::instruction::{Instruction, MARK, Op, PROCEDURE, RETURN};
+use crate::kernel::primitives::lists::assq;
+use crate::kernel::raw::{Code, Frame};
+use crate::kernel::value::Value;
+
+/// The word of a closure where its variables start.
+const CAPTURED: usize = 2;
+
+impl Machine {
+    pub(super) fn run(&mut self, start: Position) -> Box<Outcome> {
+        let mut code = Code::new(&self.runtime.program.code, start.pc);
+        let mut frame = Frame::new(&mut self.stack, start.base);
+
+        macro_rules! here {
+            () => {
+                Position { pc: code.pc(), base: frame.base(&self.stack) }
+            };
+        }
+        // Goes on from the result of work that may have moved the code or the stack.
+        macro_rules! go {
+            ($step:expr) => {{
+                let step: super::Step = $step;
+                match step {
+                    Ok(Position { pc, base }) => {
+                        code = Code::new(&self.runtime.program.code, pc);
+                        frame = Frame::new(&mut self.stack, base);
+                        continue;
+                    }
+                    Err(outcome) => return outcome,
+                }
+            }};
+        }
+        // The value inside an option, or else a detour to the primitive itself.
+        macro_rules! usually {
+            ($option:expr) => {
+                match $option {
+                    Some(value) => value,
+                    None => {
+                        let pc = self.runtime.program.detour(code.pc() as u32 - 1);
+                        code = Code::new(&self.runtime.program.code, pc);
+                        continue;
+                    }
+                }
+            };
+        }
+        macro_rules! bound {
+            ($cell:expr) => {{
+                let (cell, value) = ($cell, self.runtime.heap.slot($cell));
+                if value == Value::UNBOUND {
+                    go!(self.missing_value(here!(), "unbound", self.runtime.cell_name(cell)));
+                }
+                value
+            }};
+        }
+        // Starts the call that `frame` now holds.
+        macro_rules! enter {
+            ($procedure:expr, $count:expr) => {{
+                let (procedure, count) = ($procedure, $count);
+                let base = frame.base(&self.stack);
+                if procedure.is_closure() {
+                    let (entry, arity) = self.runtime.signature(procedure);
+                    self.runtime.heap.fuel -= 1;
+                    if arity == count && self.runtime.heap.fuel >= 0 && base <= STACK_WORDS {
+                        code.jump(entry);
+                        continue;
+                    }
+                }
+                go!(self.enter(base, count as usize))
+            }};
+        }
+        macro_rules! push_frame {
+            ($distance:expr) => {{
+                frame.up($distance);
+                frame.set(RETURN, pack(code.pc() as u32, $distance));
+                frame.set(MARK, Value::FALSE);
+            }};
+        }
+
+        loop {
+            let i: &Instruction = code.fetch();
+            let heap = &mut self.runtime.heap;
+
+            macro_rules! compute {
+                ($option:expr) => {{
+                    let value = usually!($option);
+                    frame.set(i.a, value)
+                }};
+            }
+            macro_rules! test {
+                ($truth:expr) => {
+                    if !$truth {
+                        code.jump(i.a)
+                    }
+                };
+            }
+            macro_rules! compare {
+                ($operator:tt, $right:expr) => {
+                    test!(usually!(numbers(frame.get(i.b), $right, |x, y| Some(x $operator y), |x, y| Some(x $operator y))))
+                };
+            }
+            macro_rules! tail_call {
+                ($procedure:expr) => {{
+                    let procedure = $procedure;
+                    if i.a != 0 {
+                        frame.set(MARK, Value::cell(i.a));
+                    }
+                    frame.set(PROCEDURE, procedure);
+                    enter!(procedure, i.b)
+                }};
+            }
+
+            match i.op {
+                Op::Move => frame.set(i.a, frame.get(i.b)),
+                Op::Literal => frame.set(i.a, Value((i.c as u64) << 32 | i.b as u64)),
+                Op::Constant => frame.set(i.a, heap.slot(i.b)),
+                Op::Global => {
+                    let value = bound!(i.b);
+                    frame.set(i.a, value)
+                }
+                Op::Define | Op::SetGlobal => {
+                    if i.op == Op::SetGlobal {
+                        bound!(i.b);
+                    }
+                    let pc = code.pc();
+                    self.runtime.set_cell(i.b, frame.get(i.a));
+                    code = Code::new(&self.runtime.program.code, pc);
+                }
+                Op::Free => frame.set(i.a, captured(heap, frame, i.b)),
+                Op::MakeBox => frame.set(i.a, heap.cons(frame.get(i.a), Value::NIL)),
+                Op::Unbox => {
+                    let value = heap.word(frame.get(i.b), 0);
+                    if value == Value::UNBOUND {
+                        let name = heap.slot(i.c);
+                        go!(self.missing_value(here!(), "unassigned", name));
+                    }
+                    frame.set(i.a, value)
+                }
+                Op::SetBox => heap.set_word(frame.get(i.b), 0, frame.get(i.a)),
+                Op::Closure => {
+                    let closure = self.runtime.blank_closure(i.b, i.c as usize);
+                    let heap = &mut self.runtime.heap;
+                    for index in 0..i.c as usize {
+                        let value = match *code.fetch() {
+                            Instruction { op: Op::Move, b, .. } => frame.get(b),
+                            Instruction { b, .. } => captured(heap, frame, b),
+                        };
+                        heap.initialize(closure, CAPTURED + index, value);
+                    }
+                    frame.set(i.a, closure)
+                }
+                Op::Jump => code.jump(i.a),
+                Op::JumpUnless => test!(frame.get(i.b).is_true()),
+                Op::Call => {
+                    push_frame!(i.a);
+                    enter!(frame.get(PROCEDURE), i.b)
+                }
+                Op::CallGlobal => {
+                    let procedure = bound!(i.c);
+                    push_frame!(i.a);
+                    frame.set(PROCEDURE, procedure);
+                    enter!(procedure, i.b)
+                }
+                Op::TailCall => tail_call!(frame.get(i.c)),
+                Op::TailCallGlobal => tail_call!(bound!(i.c)),
+                Op::Return => {
+                    let (pc, distance) = unpack(frame.get(RETURN));
+                    frame.set(RETURN, frame.get(i.a));
+                    frame.down(distance);
+                    code.jump(pc)
+                }
+                Op::Underflow => go!(self.reinstate(self.below, frame.get(RETURN))),
+
+                Op::Car => compute!(heap.car(frame.get(i.b))),
+                Op::Cdr => compute!(heap.cdr(frame.get(i.b))),
+                Op::Caar => compute!(heap.path(frame.get(i.b), "aa")),
+                Op::Cadr => compute!(heap.path(frame.get(i.b), "ad")),
+                Op::Cdar => compute!(heap.path(frame.get(i.b), "da")),
+                Op::Cddr => compute!(heap.path(frame.get(i.b), "dd")),
+                Op::Caddr => compute!(heap.path(frame.get(i.b), "add")),
+                Op::Cons => frame.set(i.a, heap.cons(frame.get(i.b), frame.get(i.c))),
+                Op::Assq => compute!(assq(heap, frame.get(i.b), frame.get(i.c), 256)),
+                Op::AddLiteral => compute!(add(frame.get(i.b), Value::from_operand(i.c))),
+                Op::Add => compute!(add(frame.get(i.b), frame.get(i.c))),
+                Op::SubtractLiteral => compute!(subtract(frame.get(i.b), Value::from_operand(i.c))),
+                Op::Subtract => compute!(subtract(frame.get(i.b), frame.get(i.c))),
+                Op::Multiply => compute!(multiply(frame.get(i.b), frame.get(i.c))),
+                Op::Quotient => compute!(quotient(frame.get(i.b), frame.get(i.c))),
+                Op::Remainder => compute!(remainder(frame.get(i.b), frame.get(i.c))),
+                Op::VectorLength => {
+                    compute!(heap.length(Kind::Vector, frame.get(i.b)).map(Value::count))
+                }
+                Op::VectorRef => {
+                    let vector = frame.get(i.b);
+                    let index = usually!(below(frame.get(i.c), heap.length(Kind::Vector, vector)));
+                    frame.set(i.a, heap.word(vector, 1 + index))
+                }
+                Op::StringRef => {
+                    let string = frame.get(i.b);
+                    let index = usually!(below(frame.get(i.c), heap.length(Kind::String, string)));
+                    compute!(char::from_u32(heap.contents(string)[index]).map(Value::character))
+                }
+                Op::RecordRefLiteral => {
+                    compute!(field(heap, frame.get(i.b), Value::from_operand(i.c)))
+                }
+                Op::RecordRef => compute!(field(heap, frame.get(i.b), frame.get(i.c))),
+                Op::SymbolIndex => compute!(frame.get(i.b).as_symbol().map(Value::count)),
+                Op::CellRef => {
+                    let value = heap.slot(usually!(frame.get(i.b).as_cell()));
+                    frame.set(i.a, if value == Value::UNBOUND { frame.get(i.c) } else { value })
+                }
+
+                Op::IsPair => test!(frame.get(i.b).is_pair()),
+                Op::IsNull => test!(frame.get(i.b) == Value::NIL),
+                Op::IsSymbol => test!(frame.get(i.b).is_symbol()),
+                Op::IsRecordOf => test!(heap.is_record_of(frame.get(i.b), frame.get(i.c))),
+                Op::IsEqLiteral | Op::IsEqvLiteral => {
+                    test!(frame.get(i.b) == Value::from_operand(i.c))
+                }
+                Op::IsEq => test!(frame.get(i.b) == frame.get(i.c)),
+                Op::EqualLiteral => compare!(==, Value::from_operand(i.c)),
+                Op::Equal => compare!(==, frame.get(i.c)),
+                Op::LessLiteral => compare!(<, Value::from_operand(i.c)),
+                Op::Less => compare!(<, frame.get(i.c)),
+                Op::GreaterLiteral => compare!(>, Value::from_operand(i.c)),
+                Op::Greater => compare!(>, frame.get(i.c)),
+                Op::AtMost => compare!(<=, frame.get(i.c)),
+                Op::AtLeast => compare!(>=, frame.get(i.c)),
+
+                Op::SetCar => {
+                    let pair = usually!(pair(frame.get(i.b)));
+                    heap.set_word(pair, 0, frame.get(i.c))
+                }
+                Op::SetCdr => {
+                    let pair = usually!(pair(frame.get(i.b)));
+                    heap.set_word(pair, 1, frame.get(i.c))
+                }
+                Op::VectorSet => {
+                    let vector = frame.get(i.b);
+                    let index = usually!(below(frame.get(i.c), heap.length(Kind::Vector, vector)));
+                    heap.set_word(vector, 1 + index, frame.get(i.a))
+                }
+                Op::MarkPlace => {
+                    if let Some(place) = heap.place(frame.get(i.b))
+                        && place.is_visible_place()
+                    {
+                        frame.set(MARK, place)
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn captured(heap: &Heap, frame: Frame, index: u32) -> Value {
+    heap.word(frame.get(PROCEDURE), CAPTURED + index as usize)
+}
+
+#[inline(always)]
+fn pair(value: Value) -> Option<Value> {
+    value.is_pair().then_some(value)
+}
+
+#[inline(always)]
+fn below(index: Value, length: Option<usize>) -> Option<usize> {
+    let index = index.as_fixnum()? as usize;
+    (index < length?).then_some(index)
+}
+
+#[inline(always)]
+fn field(heap: &Heap, record: Value, index: Value) -> Option<Value> {
+    Some(heap.word(record, 1 + below(index, heap.record_length(record))?))
+}
+
+/// Applies `small` to two small integers, which it gets still multiplied by
+/// four, or `floats` to two numbers that floats represent exactly.
+#[inline(always)]
+fn numbers<T>(
+    x: Value,
+    y: Value,
+    small: impl Fn(i64, i64) -> Option<T>,
+    floats: impl Fn(f64, f64) -> Option<T>,
+) -> Option<T> {
+    if (x.0 | y.0) & 0b11 == 0 {
+        return small(x.0 as i64, y.0 as i64);
+    }
+    let float = |value: Value| {
+        value.as_small_float().or_else(|| i32::try_from(value.as_fixnum()?).ok().map(f64::from))
+    };
+    floats(float(x)?, float(y)?)
+}
+
+#[inline(always)]
+fn word(bits: Option<i64>) -> Option<Value> {
+    bits.map(|bits| Value(bits as u64))
+}
+
+#[inline(always)]
+fn add(x: Value, y: Value) -> Option<Value> {
+    numbers(x, y, |x, y| word(x.checked_add(y)), |x, y| Value::small_float(x + y))
+}
+
+#[inline(always)]
+fn subtract(x: Value, y: Value) -> Option<Value> {
+    numbers(x, y, |x, y| word(x.checked_sub(y)), |x, y| Value::small_float(x - y))
+}
+
+#[inline(always)]
+fn multiply(x: Value, y: Value) -> Option<Value> {
+    numbers(x, y, |x, y| word(x.checked_mul(y >> 2)), |x, y| Value::small_float(x * y))
+}
+
+#[inline(always)]
+fn quotient(x: Value, y: Value) -> Option<Value> {
+    numbers(x, y, |x, y| Value::fixnum(x.checked_div(y)?), |_, _| None)
+}
+
+#[inline(always)]
+fn remainder(x: Value, y: Value) -> Option<Value> {
+    numbers(x, y, |x, y| word(x.checked_rem(y)), |_, _| None)
+}

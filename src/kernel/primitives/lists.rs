@@ -1,0 +1,60 @@
+//! Primitives on pairs and lists.
+
+use crate::kernel::failure::{Expect, Failure, Fallible};
+use crate::kernel::heap::Heap;
+use crate::kernel::runtime::Runtime;
+use crate::kernel::value::Value;
+
+#[inline(always)]
+pub fn path(runtime: &Runtime, pair: Value, letters: &str) -> Fallible {
+    let wanted = match letters {
+        "aa" | "da" => "a pair whose car is a pair",
+        "ad" | "dd" => "a list of at least two elements",
+        "add" => "a list of at least three elements",
+        _ => "a pair",
+    };
+    runtime.heap.path(pair, letters).or_expected(wanted, pair)
+}
+
+pub fn set(runtime: &mut Runtime, pair: Value, index: usize, value: Value) -> Fallible {
+    if !pair.is_pair() {
+        return Err(Failure::wrong_type("a pair", pair));
+    }
+    runtime.heap.set_word(pair, index, value);
+    Ok(Value::UNSPECIFIED)
+}
+
+/// `None` if the list is malformed, or longer than `steps`.
+#[inline(always)]
+pub fn assq(heap: &Heap, key: Value, mut list: Value, steps: usize) -> Option<Value> {
+    for _ in 0..steps {
+        let Some((entry, rest)) = heap.pair(list) else { break };
+        if heap.car(entry)? == key {
+            return Some(entry);
+        }
+        list = rest;
+    }
+    (list == Value::NIL).then_some(Value::FALSE)
+}
+
+/// A list with more elements than the heap has words is circular.
+fn longest_list(heap: &Heap) -> usize {
+    heap.words.len()
+}
+
+pub fn checked_assq(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
+    let (heap, list) = (&runtime.heap, arguments[1]);
+    assq(heap, arguments[0], list, longest_list(heap)).or_expected("a list of pairs", list)
+}
+
+pub fn memq(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
+    let mut list = arguments[1];
+    for _ in 0..longest_list(&runtime.heap) {
+        match runtime.heap.pair(list) {
+            Some((item, _)) if item == arguments[0] => return Ok(list),
+            Some((_, rest)) => list = rest,
+            None => break,
+        }
+    }
+    (list == Value::NIL).then_some(Value::FALSE).or_expected("a list", arguments[1])
+}

@@ -1,0 +1,180 @@
+//! All compiled code, and the detours that keep inlined primitives honest.
+//!
+//! An inlined primitive handles only its common case. For anything else (a big
+//! integer, a wrong type, a program that has redefined `car`) the machine takes
+//! a detour: a few instructions, written on first need, that make the real call
+//! and jump back.
+
+use rustc_hash::FxHashMap;
+
+use super::instruction::{ARGUMENTS, Instruction, Op, PROCEDURE, Shape, literal};
+use super::primitives;
+use super::value::Value;
+
+/// Every program starts with the instruction that the bottom frame returns to.
+pub const UNDERFLOW_PC: usize = 0;
+
+/// Set in a function's arity if further arguments go in a list.
+pub const TAKES_REST: u32 = 1 << 29;
+
+/// The compiled form of one `lambda`. Names and places are slots.
+#[derive(Clone, Copy, Default)]
+pub struct Function {
+    pub entry: u32,
+    pub arity: u32,
+    pub frame_size: u32,
+    pub name: u32,
+    pub parameters: u32,
+    pub place: u32,
+}
+
+/// What is done with the value of an inlined call.
+#[derive(Clone, Copy)]
+pub enum Use {
+    /// What the instruction's shape says.
+    Plain,
+    /// A test whose value is wanted: it goes in a register, and work resumes here.
+    Stored { target: u32, resume: u32 },
+    /// It is returned; the slot is the call's mark.
+    Returned { mark: u32 },
+}
+
+/// An instruction that is right only while some cells hold primitives.
+#[derive(Clone, Copy)]
+pub struct Site {
+    pub pc: u32,
+    /// The cell of the inlined primitive; none for a plain conditional jump.
+    pub cell: Option<u32>,
+    /// The cell of a `not` around the call, compiled by swapping branches.
+    pub negation: Option<u32>,
+    pub usage: Use,
+}
+
+#[derive(Default)]
+pub struct Program {
+    pub code: Vec<Instruction>,
+    /// The slot of each instruction's source place.
+    pub places: Vec<u32>,
+    /// In the order of their code.
+    pub functions: Vec<Function>,
+    pub largest_frame: u32,
+    sites: FxHashMap<u32, Vec<Site>>,
+    detours: FxHashMap<u32, u32>,
+}
+
+impl Program {
+    pub fn new() -> Self {
+        let mut program = Self::default();
+        program.functions.push(Function::default());
+        program.emit(Op::Underflow.with(0, 0, 0), 0);
+        program
+    }
+
+    pub fn next_pc(&self) -> u32 {
+        self.code.len() as u32
+    }
+
+    pub fn emit(&mut self, instruction: Instruction, place: u32) -> u32 {
+        self.code.push(instruction);
+        self.places.push(place);
+        self.next_pc() - 1
+    }
+
+    pub fn function_at(&self, pc: u32) -> Function {
+        self.functions[self.functions.partition_point(|function| function.entry <= pc) - 1]
+    }
+
+    pub fn bytes_used(&self) -> usize {
+        self.code.len() * (size_of::<Instruction>() + size_of::<u32>())
+            + self.functions.len() * size_of::<Function>()
+    }
+
+    pub fn watch(&mut self, site: Site) {
+        for cell in [site.cell, site.negation].into_iter().flatten() {
+            self.sites.entry(cell).or_default().push(site);
+        }
+    }
+
+    /// Commits the code so far to the primitives that it has inlined.
+    pub fn seal(&mut self) {
+        self.sites.clear();
+    }
+
+    /// Makes every inlined use of `cell` a real call.
+    pub fn stop_inlining(&mut self, cell: u32) {
+        for site in self.sites.remove(&cell).unwrap_or_default() {
+            if self.code[site.pc as usize].op != Op::Jump {
+                let detour = self.write_detour(site);
+                self.code[site.pc as usize] = Op::Jump.with(detour, 0, 0);
+            }
+        }
+    }
+
+    /// Where to go when the instruction at `pc` meets an uncommon case.
+    #[inline(never)]
+    pub fn detour(&mut self, pc: u32) -> usize {
+        self.detours.get(&pc).copied().unwrap_or_else(|| {
+            let site = Site { pc, cell: None, negation: None, usage: Use::Plain };
+            let detour = self.write_detour(site);
+            self.detours.insert(pc, detour);
+            detour
+        }) as usize
+    }
+
+    fn write_detour(&mut self, site: Site) -> u32 {
+        let function = self.function_at(site.pc);
+        let entry = self.next_pc();
+        self.functions.push(Function { entry, ..function });
+        let original = self.code[site.pc as usize];
+        for instruction in detour(original, site, function.frame_size) {
+            self.emit(instruction, self.places[site.pc as usize]);
+        }
+        entry
+    }
+}
+
+/// The instructions that do `original`'s work by a call whose frame is at `base`.
+fn detour(original: Instruction, site: Site, base: u32) -> Vec<Instruction> {
+    let Instruction { op, a, b, c } = original;
+    let argument = |index: u32| base + ARGUMENTS + index;
+    let next = Op::Jump.with(site.pc + 1, 0, 0);
+    let mut code = Vec::new();
+    let mut shape = Shape::Test(1);
+    if let Some((name, inlined)) = op.inlines() {
+        shape = inlined;
+        let count = shape.argument_count() as u32;
+        code.extend((0..count).zip([b, c, a]).map(|(index, operand)| match index {
+            1 if shape.has_literal() => literal(argument(1), Value::from_operand(operand)),
+            _ => Op::Move.with(argument(index), operand, 0),
+        }));
+        match (site.cell, site.usage) {
+            (Some(cell), Use::Returned { mark }) => {
+                code.extend((0..count).map(|i| Op::Move.with(ARGUMENTS + i, argument(i), 0)));
+                code.push(Op::TailCallGlobal.with(mark, count, cell));
+                return code;
+            }
+            (Some(cell), _) => code.push(Op::CallGlobal.with(base, count, cell)),
+            (None, _) => {
+                code.push(literal(base + PROCEDURE, primitives::named(name)));
+                code.push(Op::Call.with(base, count, 0));
+            }
+        }
+    } else {
+        code.push(Op::Move.with(base, b, 0));
+    }
+    code.extend(match (site.negation, site.usage, shape) {
+        (Some(not), ..) => vec![
+            Op::Move.with(argument(0), base, 0),
+            Op::CallGlobal.with(base, 1, not),
+            Op::JumpUnless.with(site.pc + 1, base, 0),
+            Op::Jump.with(a, 0, 0),
+        ],
+        (_, Use::Stored { target, resume }, _) => {
+            vec![Op::Move.with(target, base, 0), Op::Jump.with(resume, 0, 0)]
+        }
+        (.., Shape::Test(_) | Shape::TestLiteral) => vec![Op::JumpUnless.with(a, base, 0), next],
+        (.., Shape::Value(_) | Shape::ValueLiteral) => vec![Op::Move.with(a, base, 0), next],
+        (.., Shape::Effect(_)) => vec![next],
+    });
+    code
+}

@@ -1,0 +1,148 @@
+//! The state that primitives and the compiler work on: everything but the stack.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxBuildHasher;
+
+use super::failure::{Fallible, Stop};
+use super::heap::{Heap, Kind};
+use super::primitives::PRIMITIVES;
+use super::program::Program;
+use super::system::{Sandbox, System};
+use super::value::Value;
+
+/// The first slots, after slot 0, hold what a program has registered with the machine.
+pub(super) const ERROR_HANDLER: u32 = 1;
+/// A list of the record types whose instances `eqv?` compares by their fields.
+pub(super) const VALUE_TYPES: u32 = 2;
+/// A slot for each primitive: the procedure to call when it fails, or `#f`.
+pub(super) const FALLBACKS: u32 = 3;
+
+pub struct Runtime {
+    pub heap: Heap,
+    pub(super) program: Program,
+    pub(super) symbols: IndexSet<Cow<'static, str>, FxBuildHasher>,
+    pub(super) symbol_bytes: usize,
+    /// The cell of each global variable, by name.
+    pub(super) globals: IndexMap<Value, u32, FxBuildHasher>,
+    pub system: Box<dyn System>,
+    pub sandbox: Option<Sandbox>,
+    /// In bytes. Half of it is kept free for the collector to copy into.
+    pub memory_limit: usize,
+    pub deadline: Option<Instant>,
+    /// Set from any thread to stop the machine.
+    pub interrupt: Arc<AtomicBool>,
+}
+
+impl Runtime {
+    pub(super) fn empty(heap: Heap, system: Box<dyn System>) -> Self {
+        Self {
+            heap,
+            program: Program::default(),
+            symbols: IndexSet::default(),
+            symbol_bytes: 0,
+            globals: IndexMap::default(),
+            system,
+            sandbox: None,
+            memory_limit: 2 << 30,
+            deadline: None,
+            interrupt: Arc::default(),
+        }
+    }
+
+    /// A runtime whose only globals are the primitives.
+    pub fn new(system: Box<dyn System>) -> Self {
+        let mut runtime = Self::empty(Heap::new(&[]), system);
+        runtime.program = Program::new();
+        runtime.heap.slots.resize(FALLBACKS as usize + PRIMITIVES.len(), Value::FALSE);
+        runtime.heap.set_slot(VALUE_TYPES, Value::NIL);
+        for (index, primitive) in PRIMITIVES.iter().enumerate() {
+            runtime.define(primitive.name, Value::primitive(index));
+        }
+        runtime
+    }
+
+    pub fn intern(&mut self, name: &str) -> Value {
+        Value::symbol(self.symbols.get_index_of(name).unwrap_or_else(|| {
+            self.symbol_bytes += name.len() + 64;
+            self.symbols.insert_full(Cow::Owned(name.to_owned())).0
+        }))
+    }
+
+    pub fn symbol_name(&self, symbol: Value) -> Option<&str> {
+        Some(&self.symbols[symbol.as_symbol()?])
+    }
+
+    /// A cell is two slots: a variable's value, then its name.
+    pub(super) fn new_cell(&mut self, name: Value) -> u32 {
+        let cell = self.heap.new_slot(Value::UNBOUND);
+        self.heap.new_slot(name);
+        cell
+    }
+
+    pub(super) fn cell_name(&self, cell: u32) -> Value {
+        self.heap.slot(cell + 1)
+    }
+
+    pub(super) fn global_cell(&mut self, name: Value) -> u32 {
+        self.globals.get(&name).copied().unwrap_or_else(|| {
+            let cell = self.new_cell(name);
+            self.globals.insert(name, cell);
+            cell
+        })
+    }
+
+    pub(super) fn set_cell(&mut self, cell: u32, value: Value) {
+        let old = self.heap.slot(cell);
+        if old.as_primitive().is_some() && old != value {
+            self.program.stop_inlining(cell);
+        }
+        self.heap.set_slot(cell, value);
+    }
+
+    pub fn define(&mut self, name: &str, value: Value) {
+        let name = self.intern(name);
+        let cell = self.global_cell(name);
+        self.set_cell(cell, value);
+    }
+
+    pub fn global(&mut self, name: &str) -> Option<Value> {
+        let name = self.intern(name);
+        Some(self.heap.slot(*self.globals.get(&name)?)).filter(|&value| value != Value::UNBOUND)
+    }
+
+    pub(super) fn bytes_used(&self) -> usize {
+        self.heap.bytes_used() + self.program.bytes_used() + self.symbol_bytes
+    }
+
+    /// Refuses, before any work is done, an object that could never fit.
+    pub(super) fn make_room(&self, kind: Kind, length: usize) -> Fallible<()> {
+        if kind.words(length) <= self.memory_limit / 2 / size_of::<Value>() {
+            return Ok(());
+        }
+        Err(Stop::TooLarge(match kind {
+            Kind::String => format!("a string of {length} characters"),
+            Kind::Bytevector => format!("a bytevector of {length} bytes"),
+            _ => format!("a vector of {length} elements"),
+        })
+        .into())
+    }
+
+    /// Whether work may go on. Primitives that can run long ask as they go.
+    pub(super) fn check_limits(&self) -> Result<(), Stop> {
+        if self.interrupt.load(Ordering::Relaxed) {
+            self.interrupt.store(false, Ordering::Relaxed);
+            Err(Stop::Interrupted)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Stop::Timeout)
+        } else if self.bytes_used() > self.memory_limit {
+            Err(Stop::OutOfMemory)
+        } else {
+            Ok(())
+        }
+    }
+}
