@@ -1,0 +1,161 @@
+;;; Boot: from five forms to a Scheme that is pleasant to write in.
+;;;
+;;; This is the first file that the kernel runs, so it may use only quote, if, lambda,
+;;; (define name value), set! and the primitives. It adds `desugar`, which rewrites cond, let and
+;;; their kin into those five, and `boot-load`, which runs a file written with them.
+;;;
+;;; The rewriting is not hygienic: a variable named `if` would break it. That is good enough for
+;;; writing the real expander, which then takes over.
+
+;;;; Tools
+
+(define map-each
+  (lambda (procedure items)
+    (if (null? items)
+        '()
+        (cons (procedure (car items)) (map-each procedure (cdr items))))))
+
+(define join
+  (lambda (front back)
+    (if (null? front) back (cons (car front) (join (cdr front) back)))))
+
+(define starts-with?
+  (lambda (keyword form)
+    (if (pair? form) (eq? (car form) keyword) #f)))
+
+(define make-lambda
+  (lambda (parameters body) (cons 'lambda (cons parameters body))))
+
+;;;; The desugarer
+
+;; Each rule is a keyword, and a procedure from its operands to a simpler form.
+(define rules '())
+
+(define add-rule!
+  (lambda (keyword rewrite) (set! rules (cons (cons keyword rewrite) rules))))
+
+;; Rewrites `form` until only the five forms and calls are left.
+(define desugar
+  (lambda (form)
+    (if (pair? form)
+        (at-place-of form (desugar-by (assq (car form) rules) form))
+        form)))
+
+(define desugar-by
+  (lambda (rule form)
+    (if rule
+        (desugar (apply (cdr rule) (cdr form)))
+        (if (starts-with? 'quote form)
+            form
+            (if (starts-with? 'lambda form)
+                (make-lambda (cadr form) (map-each desugar (cddr form)))
+                (if (starts-with? 'define form)
+                    (desugar-definition (cadr form) (cddr form))
+                    (map-each desugar form)))))))
+
+;; (define (name . parameters) . body) => (define name (lambda parameters . body))
+(define desugar-definition
+  (lambda (target body)
+    (if (pair? target)
+        (list 'define (car target) (desugar (make-lambda (cdr target) body)))
+        (list 'define target (desugar (car body))))))
+
+;; The reader notes where each list was written. Passing that on lets errors name their line.
+(define at-place-of
+  (lambda (original form)
+    (if (if (pair? form) (place-of original) #f)
+        (cons-at (place-of original) (car form) (cdr form))
+        form)))
+
+;;;; The rules
+
+;; (begin a b) => ((lambda () a b))
+(add-rule! 'begin
+  (lambda body (list (make-lambda '() body))))
+
+;; (let ((x 1)) . body)      => ((lambda (x) . body) 1)
+;; (let loop ((x 1)) . body) => ((begin (define (loop x) . body) loop) 1)
+(add-rule! 'let
+  (lambda (first . rest)
+    (if (symbol? first)
+        (cons (list 'begin
+                    (list 'define first (make-lambda (map-each car (car rest)) (cdr rest)))
+                    first)
+              (map-each cadr (car rest)))
+        (cons (make-lambda (map-each car first) rest) (map-each cadr first)))))
+
+;; (let* (a b) . body) => (let (a) (let* (b) . body))
+(add-rule! 'let*
+  (lambda (bindings . body)
+    (if (null? bindings)
+        (cons 'begin body)
+        (list 'let (list (car bindings)) (cons 'let* (cons (cdr bindings) body))))))
+
+;; (cond (test . body) . rest) => (if test (begin . body) (cond . rest))
+(add-rule! 'cond
+  (lambda clauses
+    (if (null? clauses)
+        '(if #f #f)
+        (if (starts-with? 'else (car clauses))
+            (cons 'begin (cdar clauses))
+            (list 'if (caar clauses) (cons 'begin (cdar clauses)) (cons 'cond (cdr clauses)))))))
+
+;; (and a b) => (if a (and b) #f)
+(add-rule! 'and
+  (lambda (first . rest)
+    (if (null? rest) first (list 'if first (cons 'and rest) #f))))
+
+;; (or a b) => (let ((or-value a)) (if or-value or-value (or b)))
+(add-rule! 'or
+  (lambda (first . rest)
+    (if (null? rest)
+        first
+        (list 'let (list (list 'or-value first))
+              (list 'if 'or-value 'or-value (cons 'or rest))))))
+
+(add-rule! 'when
+  (lambda (test . body) (list 'if test (cons 'begin body))))
+
+(add-rule! 'unless
+  (lambda (test . body) (list 'if (list 'not test) (cons 'begin body))))
+
+;; `(a ,b ,@c) => (cons 'a (cons b (join c '())))
+(add-rule! 'quasiquote
+  (lambda (template)
+    (if (starts-with? 'unquote template)
+        (cadr template)
+        (if (pair? template)
+            (if (starts-with? 'unquote-splicing (car template))
+                (list 'join (cadr (car template)) (list 'quasiquote (cdr template)))
+                (list 'cons (list 'quasiquote (car template)) (list 'quasiquote (cdr template))))
+            (list 'quote template)))))
+
+;;;; Loading
+
+;; Calls `(run form)` on each form of a prelude file. The host gives its text and its place.
+(define for-each-prelude-form
+  (lambda (run file)
+    (define source (ask-host 'prelude-file file))
+    (define read-from
+      (lambda (start)
+        (apply act (read-datum (car source) start (cdr source) #f '()))))
+    ;; After `datum` come the form, its start and its end.
+    (define act
+      (lambda (status . details)
+        (if (eq? status 'datum)
+            ((lambda () (run (car details)) (read-from (caddr details))))
+            (if (not (eq? status 'end))
+                (ask-host 'unreadable (cdr source) status details)))))
+    (read-from 0)))
+
+(define boot-load
+  (lambda (file)
+    (for-each-prelude-form (lambda (form) ((compile (desugar form) (place-of form)))) file)))
+
+;; The names that programs see. Every other name in the prelude is its own business.
+(define provided '())
+
+(define provide
+  (lambda (names) (set! provided (join names provided))))
+
+(boot-load "load-order.scm")

@@ -1,0 +1,216 @@
+;;; The expander: from any Scheme expression to the core forms that evaluators know.
+;;;
+;;;   name   constant   (quote datum)   (if test then [else])   (set! name value)
+;;;   (lambda parameters body ...)      (define name value)     (begin form ...)
+;;;   (cond clause ...)                 (operator operand ...)
+;;;
+;;; Every procedure here takes a form, its scope, and its place in the source: a form that a macro
+;;; made has the place of the macro's use. In the dialect of boot.scm; assumes identifiers.scm.
+
+(provide '(quote if lambda set! begin cond else => _ ... unquote unquote-splicing syntax-error))
+
+(define (expand form scope place)
+  (expand-named form #f scope place))
+
+;; `name` is what the form is to be called, if it turns out to be a `lambda`.
+(define (expand-named form name scope outer-place)
+  (let ((place (or (place-of form) outer-place))
+        (meaning (head-meaning form scope)))
+    (cond ((identifier? form) (expand-variable form scope place))
+          ((null? form)
+           (bad-syntax "() is not an expression" place "the empty list is written '()"))
+          ((not (pair? form)) (strip-aliases form))
+          ((macro? meaning) (expand-named (transform meaning form scope place) name scope place))
+          ((special? meaning 'lambda)
+           (expand-lambda form (or name (unnamed 'lambda scope)) scope place))
+          ((special-form? meaning) ((special-form-expander meaning) form scope place))
+          (else (expand-call form scope place)))))
+
+(define (expand-all forms scope place)
+  (map (lambda (form) (expand form scope place)) forms))
+
+(define (head-meaning form scope)
+  (and (pair? form) (identifier? (car form)) (meaning-of (car form) scope)))
+
+(define (special? meaning name)
+  (and (special-form? meaning) (eq? (special-form-name meaning) name)))
+
+(define (transform macro form scope place)
+  ((macro-transformer macro) form scope place))
+
+;;;; Sites
+;;; Each list in expanded code carries a site: its place, and the procedure that it belongs to.
+;;; The prelude's places are negative and stay as they are, which tells the kernel to pass them
+;;; over when it looks for the user's part in an error.
+
+(define (make-site place owner)
+  (if (and place (> place 0)) (cons place owner) place))
+
+(define (at scope place code)
+  (cons-at (make-site place (scope-owner scope)) (car code) (cdr code)))
+
+;; Each step of a sequence has its own site, so that even a bare variable there has one.
+(define (sequence-at scope place forms)
+  (if (null? forms)
+      '()
+      (cons-at (or (and (not (lambda-code? (car forms))) (place-of (car forms)))
+                   (make-site place (scope-owner scope)))
+               (car forms)
+               (sequence-at scope place (cdr forms)))))
+
+(define (lambda-code? code) (starts-with? 'lambda code))
+
+;; The owner for a procedure with no name: what kind it is, and the nearest procedure around it.
+(define (unnamed kind scope)
+  (let ((owner (scope-owner scope)))
+    (cons kind (if (starts-with? 'let owner) (cdr owner) owner))))
+
+;;;; Variables and calls
+
+(define (expand-variable identifier scope place)
+  (let ((meaning (meaning-of identifier scope)) (name (identifier->symbol identifier)))
+    (cond ((local? meaning)
+           (when (eq? (local-state meaning) 'pending) (set-local-state! meaning 'mentioned))
+           (when (and (alias? identifier) (not (local-renamed? meaning)))
+             (avoid-capture! (local-name meaning) meaning scope))
+           meaning)
+          ((global? meaning)
+           (let ((linked (link! (scope-top-level scope) meaning name)))
+             (unless (eq? linked identifier) (avoid-capture! linked meaning scope))
+             linked))
+          (else (keyword-as-variable name place)))))
+
+(define (expand-call form scope place)
+  (unless (list? form) (malformed '(call) place '((procedure argument ...))))
+  (let ((operator (if (special? (head-meaning (car form) scope) 'lambda)
+                      (expand-named (car form) (unnamed 'let scope) scope place)
+                      (expand (car form) scope place))))
+    (at scope place (cons operator (expand-all (cdr form) scope place)))))
+
+;;;; Special forms
+
+(define (add-special-form! name expander)
+  (set-meaning! system-top-level name (make-special-form name expander)))
+
+;; Checks that `form` has from `least` to `most` operands; `most` may be #f for no limit.
+(define (check-shape form least most place . shapes)
+  (let ((size (proper-length form)))
+    (unless (and size (> size least) (or (not most) (<= size (+ most 1))))
+      (malformed form place shapes))))
+
+(add-special-form! 'quote
+  (lambda (form scope place)
+    (check-shape form 1 1 place '(quote datum))
+    (list 'quote (strip-aliases (cadr form)))))
+
+(add-special-form! 'if
+  (lambda (form scope place)
+    (check-shape form 2 3 place '(if test consequent alternative) '(if test consequent))
+    (at scope place (cons 'if (expand-all (cdr form) scope place)))))
+
+(add-special-form! 'set!
+  (lambda (form scope place)
+    (check-shape form 2 2 place '(set! name value))
+    (unless (identifier? (cadr form)) (malformed form place '((set! name value))))
+    (let ((target (meaning-of (cadr form) scope)))
+      (when (and (global? target)
+                 (eq? (global-home target) system-top-level)
+                 (not (eq? (scope-top-level scope) system-top-level)))
+        (bad-syntax "the prelude's own variables cannot be changed" place #f)))
+    (at scope place (cons 'set! (expand-all (cdr form) scope place)))))
+
+;; `expand-named` takes this one itself, since it knows the name.
+(add-special-form! 'lambda #f)
+
+(define (expand-lambda form owner scope place)
+  (check-shape form 2 #f place '(lambda (parameter ...) body ...))
+  (let* ((inner (inner-scope scope owner))
+         (parameters (bind-parameters! (cadr form) inner place)))
+    (make-lambda-code parameters (expand-body (cddr form) inner place) inner place)))
+
+;; A procedure learns its name from the site of its body, even in code that has no source.
+(define (make-lambda-code parameters body scope place)
+  (let ((steps (sequence-at scope place body)))
+    (at scope place
+        (cons 'lambda
+              (cons parameters
+                    (cons-at (or (place-of steps) (cons #f (scope-owner scope)))
+                             (car steps)
+                             (cdr steps)))))))
+
+(define (bind-parameters! parameters scope place)
+  (define (bind-one! name)
+    (cond ((not (identifier? name)) (bad-name name place))
+          ((assq name (scope-bindings scope)) (repeated-name name place))
+          (else (bind-local! scope name 'ready))))
+  (cond ((null? parameters) '())
+        ((pair? parameters)
+         (let ((first (bind-one! (car parameters))))
+           (cons first (bind-parameters! (cdr parameters) scope place))))
+        (else (bind-one! parameters))))
+
+(add-special-form! 'begin
+  (lambda (form scope place)
+    (check-shape form 0 #f place '(begin expression ...))
+    (make-begin-code (expand-sequence (cdr form) scope place) scope place)))
+
+(define (make-begin-code steps scope place)
+  (cond ((null? steps) (if #f #f))
+        ((null? (cdr steps)) (car steps))
+        (else (at scope place (cons 'begin (sequence-at scope place steps))))))
+
+(define cond-shape '(cond (test expression ...) ... (else expression ...)))
+
+(add-special-form! 'cond
+  (lambda (form scope place)
+    (check-shape form 1 #f place cond-shape)
+    (at scope place (cons 'cond (expand-clauses (cdr form) scope place)))))
+
+(define (expand-clauses clauses scope place)
+  (if (null? clauses)
+      '()
+      (let ((clause (expand-clause (car clauses) (null? (cdr clauses)) scope
+                                   (or (place-of (car clauses)) place))))
+        (cons clause (expand-clauses (cdr clauses) scope place)))))
+
+(define (expand-clause clause last? scope place)
+  (define (steps) (sequence-at scope place (expand-sequence (cdr clause) scope place)))
+  (cond ((not (and (pair? clause) (list? clause)))
+         (malformed '(cond) place (list cond-shape)))
+        ((keyword? 'else (car clause) scope)
+         (unless last? (bad-syntax "else must be the last clause of a cond" place #f))
+         (when (null? (cdr clause)) (malformed '(cond) place (list cond-shape)))
+         (cons 'else (steps)))
+        ((and (pair? (cdr clause)) (keyword? '=> (cadr clause) scope))
+         (unless (= (length clause) 3) (malformed '(cond) place '((cond (test => procedure) ...))))
+         (list (expand (car clause) scope place) '=> (expand (caddr clause) scope place)))
+        (else (let ((test (expand (car clause) scope place)))
+                (cons test (steps))))))
+
+(add-special-form! 'syntax-error
+  (lambda (form scope place)
+    (check-shape form 1 #f place '(syntax-error message irritant ...))
+    (let ((details (strip-aliases (cdr form))))
+      (raise-syntax-error (car details) (cdr details) place #f #f))))
+
+;; These are parts of other forms, and mean nothing alone.
+(for-each (lambda (name)
+            (add-special-form! name (lambda (form scope place) (misplaced-keyword name place))))
+          '(else => _ ... unquote unquote-splicing))
+
+;; Has the expander leave forms that start with `name` for an evaluator to take apart. Any list
+;; inside that looks like a macro use is still expanded, and () may stand anywhere.
+(define (leave-to-evaluator! top-level name)
+  (define (expand-part part scope place)
+    (cond ((null? part) '())
+          ((and (list? part) (not (macro? (head-meaning part scope)))
+                (not (special-form? (head-meaning part scope))))
+           (at scope (or (place-of part) place) (expand-parts part scope place)))
+          (else (expand part scope place))))
+  (define (expand-parts parts scope place)
+    (map (lambda (part) (expand-part part scope place)) parts))
+  (set-meaning! top-level name
+                (make-special-form name
+                                   (lambda (form scope place)
+                                     (at scope place
+                                         (cons name (expand-parts (cdr form) scope place)))))))

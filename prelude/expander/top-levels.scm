@@ -1,0 +1,189 @@
+;;; Top levels: the global names of the prelude, of a program or of a library.
+;;;
+;;; A top level answers two questions. For the expander: what does this name mean here? For an
+;;; evaluator: which cell holds the variable of this name? Each has cells of its own, which is why
+;;; a program that redefines `list` or `apply` disturbs nobody else.
+;;;
+;;; In the dialect of boot.scm; assumes lists and records.
+
+;;;; Tables keyed by symbols
+;;; The kernel numbers its symbols, so a vector is a table with constant-time lookup.
+
+(define (table-ref table symbol)
+  (let ((index (symbol-index symbol)))
+    (and (< index (vector-length table)) (vector-ref table index))))
+
+;; The table with a new entry: the same vector, or a longer copy.
+(define (table-with table symbol value)
+  (let ((index (symbol-index symbol)) (size (vector-length table)))
+    (cond ((< index size) (vector-set! table index value) table)
+          (else (let ((longer (make-vector (+ index (quotient index 4) 1) #f)))
+                  (copy-range! longer 0 table 0 size)
+                  (table-with longer symbol value))))))
+
+;;;; Top levels and their variables
+
+;; `inherits` says which of the prelude's names it starts with: `all`, `provided` or `none`.
+;; `names` lists those that have a meaning here.
+(define-record-type <top-level>
+  (new-top-level cells meanings names inherits)
+  top-level?
+  (cells top-level-cells set-top-level-cells!)
+  (meanings top-level-meanings set-top-level-meanings!)
+  (names top-level-names set-top-level-names!)
+  (inherits top-level-inherits set-top-level-inherits!))
+
+(define (make-top-level inherits)
+  (new-top-level (vector) (vector) '() inherits))
+
+;; The prelude's own top level. Its cells are the kernel's global variables.
+(define system-top-level (make-top-level 'none))
+
+;; `long-name` is what other top levels call the variable when its own name is taken.
+(define-record-type <global>
+  (make-global name cell home long-name)
+  global?
+  (name global-name)
+  (cell global-cell)
+  (home global-home)
+  (long-name global-long-name set-global-long-name!))
+
+;; What an empty cell gives. No program can get hold of it.
+(define no-value (list 'no-value))
+
+(define (global-value global) (cell-ref (global-cell global) no-value))
+
+(define (known-meaning top-level name)
+  (table-ref (top-level-meanings top-level) name))
+
+(define (set-meaning! top-level name meaning)
+  (unless (known-meaning top-level name)
+    (set-top-level-names! top-level (cons name (top-level-names top-level))))
+  (set-top-level-meanings! top-level (table-with (top-level-meanings top-level) name meaning))
+  meaning)
+
+(define (new-global top-level name)
+  (make-global name
+               (if (eq? top-level system-top-level) (kernel-cell name #t) (make-cell name))
+               top-level
+               #f))
+
+;;;; What a name means
+
+;; A global variable, a macro or a special form. An unknown name is a variable with no value yet.
+(define (top-level-meaning top-level name)
+  (or (known-meaning top-level name)
+      (set-meaning! top-level name
+                    (cond ((inherits? top-level name) (copy-of-built-in top-level name name))
+                          ((built-in-named name) (top-level-meaning system-top-level
+                                                                    (built-in-named name)))
+                          (else (new-global top-level name))))))
+
+(define (inherits? top-level name)
+  (let ((inherits (top-level-inherits top-level)))
+    (cond ((eq? inherits 'provided) (memq name provided))
+          ((eq? inherits 'all) (or (known-meaning system-top-level name) (kernel-cell name #f)))
+          (else #f))))
+
+;; A built-in variable is copied, so that assigning to it changes only the copy.
+(define (copy-of-built-in top-level name built-in-name)
+  (let ((meaning (top-level-meaning system-top-level built-in-name)))
+    (if (global? meaning)
+        (let ((copy (own-global! top-level name)))
+          (unless (eq? (global-value meaning) no-value)
+            (cell-set! (global-cell copy) (global-value meaning)))
+          copy)
+        meaning)))
+
+;; The variable that a definition of `name` sets. A macro or an import of that name gives way.
+(define (own-global! top-level name)
+  (let ((meaning (known-meaning top-level name)))
+    (if (and (global? meaning) (eq? (global-home meaning) top-level))
+        meaning
+        (set-meaning! top-level name (new-global top-level name)))))
+
+;;;; What a variable is called in expanded code
+
+;; The words that expanded code reserves. No variable in it may have one of these names.
+(define core-keywords '(quote if lambda define set! begin cond else =>))
+
+;; A name under which code at `top-level` finds `global`: `name` if that is free, else a long one.
+(define (link! top-level global name)
+  (let ((cell (global-cell global)) (linked (table-ref (top-level-cells top-level) name)))
+    (cond ((eq? linked cell) name)
+          ((and (not linked)
+                (not (memq name core-keywords))
+                (or (eq? (known-meaning top-level name) global)
+                    (eq? (global-long-name global) name)))
+           (set-top-level-cells! top-level (table-with (top-level-cells top-level) name cell))
+           name)
+          (else (link! top-level global (long-name! global))))))
+
+;; `#%car` is the built-in `car`, whatever a program has done to its own. Others are numbered.
+(define long-names-made 0)
+
+(define (long-name! global)
+  (unless (global-long-name global)
+    (set-global-long-name! global (make-long-name global)))
+  (global-long-name global))
+
+(define (make-long-name global)
+  (cond ((eq? (global-home global) system-top-level)
+         (decorate "#%" (global-name global) ""))
+        (else (set! long-names-made (+ long-names-made 1))
+              (decorate "" (global-name global)
+                        (concatenate-two "#g" (format-number long-names-made 10))))))
+
+;; The name after `#%`, or #f.
+(define (built-in-named name)
+  (let* ((text (symbol->string name)) (size (string-length text)))
+    (and (> size 2) (eqv? (string-ref text 0) #\#) (eqv? (string-ref text 1) #\%)
+         (let ((rest (make-string (- size 2))))
+           (copy-range! rest 0 text 2 size)
+           (string->symbol rest)))))
+
+(define (concatenate-two front back)
+  (let ((whole (make-string (+ (string-length front) (string-length back)))))
+    (copy-range! whole 0 front 0 (string-length front))
+    (copy-range! whole (string-length front) back 0 (string-length back))
+    whole))
+
+;; Messages and traces show a made-up name as the one that it was made from.
+(define original-names (vector))
+
+(define (decorate prefix name suffix)
+  (let ((text (concatenate-two prefix (concatenate-two (symbol->string name) suffix))))
+    (set! original-names (table-with original-names (string->symbol text) name))
+    (string->symbol text)))
+
+(define (original-name name)
+  (or (table-ref original-names name) name))
+
+;;;; Cells, for evaluators
+
+;; The cell that `name`, as it stands in expanded code, refers to.
+(define (top-level-cell top-level name)
+  (or (table-ref (top-level-cells top-level) name)
+      (let ((meaning (top-level-meaning top-level name)))
+        (cond ((global? meaning) (link! top-level meaning name) (global-cell meaning))
+              (else (make-cell name))))))
+
+;; The value of a global variable. Evaluators come here for most names, so the table lookup is
+;; spelled out rather than called.
+(define (top-level-value top-level name)
+  (let* ((cells (record-ref top-level 1))
+         (index (symbol-index name))
+         (cell (if (< index (vector-length cells)) (vector-ref cells index) #f))
+         (value (cell-ref (if cell cell (top-level-cell top-level name)) #f)))
+    (if value value (checked-top-level-value top-level name))))
+
+(define (checked-top-level-value top-level name)
+  (let ((value (cell-ref (top-level-cell top-level name) no-value)))
+    (if (eq? value no-value) (unbound-variable name) value)))
+
+(define (define-top-level-value! top-level name value)
+  (cell-set! (top-level-cell top-level name) value))
+
+(define (set-top-level-value! top-level name value)
+  (checked-top-level-value top-level name)
+  (define-top-level-value! top-level name value))
