@@ -1,0 +1,81 @@
+;;; The evaluator: the four procedures that run your program.
+;;;
+;;;   eval     gives the value of an expression in an environment
+;;;   apply    calls a procedure on a list of arguments
+;;;   evcon    picks the clause of a cond
+;;;   evlist   evaluates the operands of a call
+;;;
+;;; The names and the plan are McCarthy's (1960), by way of Abelson and Sussman's SICP, 4.1.
+;;; The expander has already checked the program and rewritten let, and, case and every other
+;;; macro, so only the forms named in `eval` arrive here. Their parts are named in forms.scm;
+;;; environments are in environments.scm, and procedures in procedures.scm.
+;;;
+;;; Nothing here deals with tail calls or continuations. A call in tail position in your program
+;;; is reached through calls in tail position below, and your continuation is the evaluator's own.
+;;;
+;;; To change the language: `ouro prelude mine`, edit mine/eval.scm, `ouro --prelude mine FILE`.
+
+;; The value of `exp` in `env`.
+(define (eval exp env)
+  (cond ((symbol? exp) (lookup-variable exp env))
+        ((not (pair? exp)) exp)                       ; numbers, strings and the like
+        (else
+         (mark-place! exp)                            ; if an error comes, it is reported here
+         (case (car exp)
+           ((quote) (quoted-datum exp))
+           ((if) (eval-if exp env))
+           ((cond) (evcon (cond-clauses exp) env))
+           ((lambda) (make-procedure (lambda-parameters exp) (lambda-body exp) env))
+           ((define) (define-variable! (target-name exp) (eval (target-value exp) env) env))
+           ((set!) (set-variable! (target-name exp) (eval (target-value exp) env) env))
+           ((begin) (eval-sequence (begin-body exp) env))
+           (else (let ((procedure (eval (operator exp) env)))
+                   (apply procedure (evlist (operands exp) env))))))))
+
+;; The result of calling `procedure`. A compound procedure's body runs in a new frame, whose
+;; parent is the environment where the procedure was made. That is lexical scope.
+(define (apply procedure arguments)
+  (if (compound-procedure? procedure)
+      (eval-sequence (procedure-body procedure)
+                     (extend-environment (bind-parameters procedure arguments)
+                                         (procedure-environment procedure)))
+      (apply-primitive procedure arguments)))
+
+;; The value of the first clause whose test is true.
+(define (evcon clauses env)
+  (if (null? clauses)
+      unspecified
+      (let* ((clause (car clauses))
+             (body (clause-body clause))
+             (value (or (eq? (clause-test clause) 'else) (eval (clause-test clause) env))))
+        (cond ((not value) (evcon (cdr clauses) env))
+              ((null? body) value)                                             ; (test)
+              ((eq? (car body) '=>) (apply (eval (cadr body) env) (list value))) ; (test => f)
+              (else (eval-sequence body env))))))                              ; (test exp ...)
+
+;; The list of the values of `exps`, evaluated from left to right.
+(define (evlist exps env)
+  (if (null? exps)
+      '()
+      (let ((first (eval (car exps) env)))
+        (cons first (evlist (cdr exps) env)))))
+
+;; Evaluates one branch and not the other. Every value but #f counts as true.
+(define (eval-if exp env)
+  (cond ((eval (if-test exp) env) (eval (if-consequent exp) env))
+        ((has-alternative? exp) (eval (if-alternative exp) env))
+        (else unspecified)))
+
+;; Evaluates `exps` in order. The last is a tail call, and gives the value.
+(define (eval-sequence exps env)
+  (mark-place! exps)
+  (cond ((null? (cdr exps)) (eval (car exps) env))
+        (else (eval (car exps) env)
+              (eval-sequence (cdr exps) env))))
+
+;;;; New special forms
+;;; Give `eval` a clause for yours. The expander takes an unknown form for a call, expands its
+;;; operands, and passes it on. List its name here if it is a macro now (`let`, say), or if its
+;;; operands may include ().
+
+(define extra-special-forms '())

@@ -1,0 +1,30 @@
+;;; The tower: an evaluator is a program, so an evaluator can run it.
+;;;
+;;; A level is a procedure `(run code top-level)`. Level 0 is the kernel. Each level above is the
+;;; `eval` that results from running the evaluator's source on the level below.
+
+(define evaluator-files '("forms.scm" "environments.scm" "procedures.scm" "eval.scm"))
+
+;; Runs these files in a top level of their own, which sees all of the prelude, and gives that.
+(define (load-evaluator files run-below)
+  (let ((evaluator (make-top-level 'all)))
+    (for-each (lambda (file) (load-prelude-file file evaluator run-below)) files)
+    evaluator))
+
+;; `eval` is looked up for each form, so a change to it takes effect.
+(define (evaluator->level evaluator)
+  (lambda (code top-level)
+    ((top-level-value evaluator 'eval) code top-level)))
+
+;; The usual evaluator is loaded ahead of time, with the rest of the prelude.
+(define first-evaluator (load-evaluator evaluator-files run-on-kernel))
+
+;; For when the user has edited its files.
+(define (reload-first-evaluator!)
+  (set! first-evaluator (load-evaluator evaluator-files run-on-kernel)))
+
+;; The top level that holds `eval` at this depth, from 1 up.
+(define (evaluator-at depth)
+  (if (= depth 1)
+      first-evaluator
+      (load-evaluator evaluator-files (evaluator->level (evaluator-at (- depth 1))))))
