@@ -1,0 +1,162 @@
+;;; The words of the prelude's errors, kept apart so that other files can complain in one line.
+;;;
+;;; The kernel's errors come through here too, so a mistake reads the same at every level.
+;;; Assumes exceptions.scm; uses strings and printing only when something has gone wrong.
+
+(define (name->text name) (symbol->string (original-name (identifier->symbol name))))
+
+(define (words . parts)
+  (apply string-append (map (lambda (part) (value->text part 'display #f)) parts)))
+
+;;;; Arguments
+
+(define (wrong-type who expected value)
+  (raise-error 'wrong-type (words who ": expected " expected ", but got") value))
+
+(define (wrong-record who type value)
+  (wrong-type who (words "a record of type " (record-type-title type)) value))
+
+(define (out-of-range who index object)
+  (raise-error 'out-of-range (words who ": index " index " is out of range for") object))
+
+(define (division-by-zero who)
+  (raise-error 'division-by-zero (words who ": division by zero")))
+
+;; Raises an error unless 0 <= start <= end <= size.
+(define (check-range who sequence start end size)
+  (define (check index least)
+    (unless (exact-integer? index) (wrong-type who "an exact integer as the index" index))
+    (unless (and (<= least index) (<= index size)) (out-of-range who index sequence)))
+  (check start 0)
+  (check end start))
+
+;;;; Calls
+
+(define (count-of number noun)
+  (words number " " noun (if (= number 1) "" "s")))
+
+;; `most` is #f if there is no limit.
+(define (wrong-count-between name least most arguments help)
+  (raise (make-error-object
+          'wrong-count
+          (words name ": expected "
+                 (cond ((not most) (words "at least " (count-of least "argument")))
+                       ((= least most) (count-of least "argument"))
+                       (else (words least " to " (count-of most "argument"))))
+                 ", but got " (length arguments))
+          '() #f #f
+          (lambda () (append help (list (words "it was called as "
+                                               (brief-text (cons name arguments)))))))))
+
+;; In `parameters`, a list such as `(end 0)` stands for an optional one.
+(define (wrong-count name parameters arguments)
+  (let count ((rest parameters) (least 0) (most 0))
+    (if (pair? rest)
+        (count (cdr rest) (if (pair? (car rest)) least (+ least 1)) (+ most 1))
+        (wrong-count-between name least (and (null? rest) most) arguments
+                             (list (words "it is defined as "
+                                          (cons name (parameters-as-written parameters))))))))
+
+(define (parameters-as-written parameters)
+  (cond ((pair? parameters)
+         (cons (if (pair? (car parameters))
+                   (words "[" (caar parameters) "]")
+                   (original-name (car parameters)))
+               (parameters-as-written (cdr parameters))))
+        ((symbol? parameters) (original-name parameters))
+        (else parameters)))
+
+(define (wrong-argument-count procedure arguments)
+  (let ((name (or (procedure-name procedure) 'lambda))
+        (parameters (procedure-parameter-list procedure))
+        (facts (procedure-facts procedure)))
+    (cond (parameters (wrong-count name parameters arguments))
+          (facts (wrong-count-between name (cadr facts) (caddr facts) arguments '()))
+          (else (wrong-count name '(value) arguments)))))
+
+(define (no-clause-fits parameter-lists arguments)
+  (raise-error 'wrong-count
+               (words "case-lambda: no clause takes " (count-of (length arguments) "argument")
+                      "; its parameter lists are")
+               parameter-lists))
+
+(define (not-a-procedure object arguments)
+  (raise (make-error-object
+          'not-a-procedure "not a procedure:" (list object) #f #f
+          (lambda ()
+            (list (cond ((null? arguments)
+                         "parentheses always make a call; is there a pair too many?")
+                        ((procedure? (car arguments))
+                         "the procedure comes first in a call, as in (+ 1 2)")
+                        (else "parentheses always make a call; a list is written '(1 2 3)")))))))
+
+;;;; Variables
+
+;; A local variable can be missing only if it has been renamed for fear of just this.
+(define (unbound-variable name)
+  (if (renamed-local-name? name)
+      (unassigned-variable name)
+      (raise (make-error-object 'unbound "unbound variable:" (list (original-name name))
+                                #f (original-name name) #f))))
+
+(define (renamed-local-name? name)
+  (let ((text (symbol->string name)) (original (symbol->string (original-name name))))
+    (and (not (eq? name (original-name name)))
+         (string-prefix? original text)
+         (char-numeric? (string-ref text (+ (string-length original) 1))))))
+
+(define (unassigned-variable name)
+  (raise (make-error-object 'unassigned "variable used before its definition:"
+                            (list (original-name name)) #f (original-name name) #f)))
+
+;;;; Syntax
+
+;; `help` is a list of lines, or #f.
+(define (raise-syntax-error message irritants place culprit help)
+  (raise (make-error-object 'syntax (words message) irritants place culprit
+                            (and help (lambda () help)))))
+
+(define (bad-syntax message place advice)
+  (raise-syntax-error message '() place #f (and advice (list advice))))
+
+(define (malformed form place shapes)
+  (raise-syntax-error (words "malformed " (name->text (car form))) '() place #f
+                      (map (lambda (shape) (words "expected " (strip-aliases shape))) shapes)))
+
+(define (bad-name form place)
+  (raise-syntax-error "expected a name to bind, but got" (list (strip-aliases form)) place #f #f))
+
+(define (repeated-name name place)
+  (bad-syntax (words (name->text name) " is bound twice here") place #f))
+
+(define (missing-ellipsis name place)
+  (bad-syntax (words "in this macro's template, " (name->text name) " needs an ellipsis") place #f))
+
+(define (keyword-as-variable name place)
+  (raise-syntax-error (words name " is syntax, not a variable") '() place name #f))
+
+(define (misplaced-keyword name place)
+  (bad-syntax (words name " cannot stand here; it is part of another form") place #f))
+
+(define (misplaced-definition name place)
+  (bad-syntax (words name " cannot stand where a value is needed") place
+              "definitions belong at the top level or in a body"))
+
+(define (warn message place . help)
+  (ask-host 'warning message place help))
+
+(define (warn-of-lost-laziness name place)
+  (warn (words name " is being redefined as a procedure, so it will no longer delay anything") place
+        "a procedure's arguments are evaluated before the call; the built-in macro needs no definition"))
+
+;;;; The kernel's errors
+
+(on-failure! #f
+  (lambda (kind message irritants)
+    (case kind
+      ((unbound) (unbound-variable (car irritants)))
+      ((unassigned) (unassigned-variable (car irritants)))
+      ((wrong-count) (apply wrong-argument-count irritants))
+      ((not-a-procedure) (apply not-a-procedure irritants))
+      ((syntax) (raise-syntax-error message (cdr irritants) (car irritants) #f #f))
+      (else (apply raise-error kind message irritants)))))

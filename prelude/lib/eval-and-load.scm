@@ -1,0 +1,117 @@
+;;; `eval` (R7RS 6.12) and `load`: running more code on the level that the program is on.
+;;;
+;;; This `eval` is the one that programs call. It expands its argument and hands the result to the
+;;; evaluator's own, in eval.scm. Assumes the expander and input.scm.
+
+(provide '(eval load interaction-environment user-initial-environment system-global-environment
+           nearest-repl/environment environment scheme-report-environment null-environment
+           |#%require| |#%provide|))
+
+;; Where the user's program and the REPL define things.
+(define user-top-level (make-top-level 'provided))
+
+;;;; Environments
+
+;; The environment of the user's program.
+(define (interaction-environment) user-initial-environment)
+
+;; MIT Scheme's name for `interaction-environment`.
+(define nearest-repl/environment interaction-environment)
+
+;; The environment of the user's program, by the name that SICP uses.
+(define user-initial-environment (make-top-level 'none))
+
+;; The same as `user-initial-environment`: programs have one global environment.
+(define system-global-environment user-initial-environment)
+
+;; A new environment that has only what these import sets name.
+(define (environment . import-sets)
+  (let ((top-level (make-top-level 'none)))
+    (for-each (lambda (import-set) (import! top-level import-set #f)) import-sets)
+    top-level))
+
+;; A new environment with the names of R5RS.
+(define-with-optionals (scheme-report-environment (version 5))
+  (environment '(scheme r5rs)))
+
+;; A new environment with the syntax of R5RS, and no procedures.
+(define-with-optionals (null-environment (version 5))
+  (environment (cons* 'only '(scheme r5rs) r5rs-syntax-names)))
+
+;; `user-initial-environment` only stands for the user's top level, which can be replaced.
+(define (environment->top-level who object)
+  (cond ((eq? object user-initial-environment) user-top-level)
+        ((top-level? object) object)
+        (else (wrong-type who "an environment" object))))
+
+;; The value of an expression, given as data, in an environment.
+(define-with-optionals (eval expression (where user-initial-environment))
+  (run-forms (list expression) (environment->top-level 'eval where) #f current-run))
+
+;;;; Source files
+
+;; Whether source is read without regard to case, as it was before R6RS.
+(define fold-case-by-default? #f)
+
+(define (open-source-text name text)
+  (let ((port (make-input-port 'textual name text #f)))
+    (set-input-fold-case?! port fold-case-by-default?)
+    port))
+
+;; The host turns the bytes into text, whatever their encoding and line endings.
+(define (open-source-file name)
+  (let ((text (ask-host 'decode-source (file-contents 'load name) name)))
+    (if (string? text) (open-source-text name text) (raise-error 'file (car text)))))
+
+;; The file that is being loaded, or #f.
+(define loading-file (make-parameter #f))
+
+;; The first of these files that exists, looking beside `neighbour` and then in the working
+;; directory. If none does, the name as given, for the error to show.
+(define (find-source-file name neighbour)
+  (let ((names (list name (string-append name ".scm"))))
+    (or (find (lambda (path) (and (file-exists? path) (not (ask-host 'folder? path))))
+              (append (map (lambda (name) (ask-host 'beside neighbour name)) names) names))
+        name)))
+
+;; Runs one form. While it does, errors that have no better place are reported at the form's.
+(define (run-source-form form place top-level)
+  (call-at place (lambda () (run-forms (list form) top-level place current-run))))
+
+;; Runs the forms of a file in turn, and gives the last value.
+(define-with-optionals (load name (where user-initial-environment))
+  (unless (string? name) (wrong-type 'load "a file name" name))
+  (let* ((path (find-source-file name (loading-file)))
+         (port (open-source-file path))
+         (top-level (environment->top-level 'load where)))
+    (parameterize ((loading-file path))
+      (let next ((value unspecified))
+        (let ((source (read-source port)))
+          (if (eof-object? source)
+              value
+              (next (run-source-form (car source) (cdr source) top-level))))))))
+
+;;;; Racket's modules, as `#lang sicp` programs use them
+
+(define required-files '())
+
+(define (require-once specification)
+  (cond ((string? specification)
+         (let ((path (find-source-file specification (loading-file))))
+           (unless (member path required-files)
+             (set! required-files (cons path required-files))
+             (load specification)
+             unspecified)))
+        ((and (list? specification) (> (length specification) 1)
+              (memq (car specification) '(only all-except file)))
+         (require-once (cadr specification)))))
+
+;; Loads each file that is named, once. Racket's own libraries are passed over.
+(define-syntax |#%require|
+  (syntax-rules ()
+    ((_ specification ...) (begin (require-once 'specification) ...))))
+
+;; Does nothing: all of a loaded file's definitions are visible.
+(define-syntax |#%provide|
+  (syntax-rules ()
+    ((_ specification ...) (begin))))

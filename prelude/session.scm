@@ -1,0 +1,90 @@
+;;; The session: the procedures that the Rust host calls to run a program, a form at a time.
+;;;
+;;; The host opens a program, then calls `next-form` and `run-form` until the forms run out.
+;;; A continuation captured in one form ends with that form, as it does at a REPL.
+;;; Assumes everything else.
+
+;;;; Setting up
+
+(define (set-options! fold-case? folders)
+  (set! fold-case-by-default? fold-case?)
+  (set-input-fold-case?! console-input fold-case?)
+  (set! library-path folders))
+
+;; Has later forms run at this depth of the tower. Definitions so far stay as they are.
+(define (use-depth! depth)
+  (if (= depth 0)
+      (set! current-run run-on-kernel)
+      (use-evaluator! (evaluator-at depth))))
+
+;; `evaluator` is a top level that defines `eval`, as eval.scm does.
+(define (use-evaluator! evaluator)
+  (let ((forms (global-value (top-level-meaning evaluator 'extra-special-forms))))
+    (unless (eq? forms no-value)
+      (for-each (lambda (name) (leave-to-evaluator! user-top-level name)) forms)))
+  (set! current-run (evaluator->level evaluator)))
+
+;;;; Running
+
+(define program-port console-input)
+
+;; True until a program has had a form that is not a library's definition.
+(define at-program-start? #f)
+
+(define (open-program! name text whole-program?)
+  (set! program-port (open-source-text name text))
+  (set! at-program-start? whole-program?))
+
+(define (open-console!)
+  (set! program-port console-input)
+  (set! at-program-start? #f)
+  (set-top-level-inherits! user-top-level 'provided))
+
+;; The next form and its place, or the end-of-file object.
+(define (next-form)
+  (reset-dynamic-state!)
+  (let ((source (read-source program-port)))
+    (when (eq? program-port console-input) (skip-line-ending! console-input))
+    source))
+
+;; So that `(read-line)` at the REPL reads the next line, not the empty end of its own.
+(define (skip-line-ending! port)
+  (when (> (characters-left port) 0)
+    (let ((next (character-ahead port 0)))
+      (when (char-whitespace? next)
+        (advance! port 1)
+        (unless (eqv? next #\newline) (skip-line-ending! port))))))
+
+(define (run-form form place)
+  (reset-dynamic-state!)
+  ;; A program that starts by importing the language sees only what it imports.
+  (when (and at-program-start? (not (starts-with? 'define-library form)))
+    (set! at-program-start? #f)
+    (when (imports-base-library? form) (inherit-only-declarations! user-top-level)))
+  (parameterize ((loading-file (input-name program-port)))
+    (run-source-form form place user-top-level)))
+
+;; Looking a name up is what copies it in, so these stay after the rest are shut out.
+(define (inherit-only-declarations! top-level)
+  (for-each (lambda (name) (top-level-meaning top-level name)) '(import define-library))
+  (set-top-level-inherits! top-level 'none))
+
+;; What the REPL shows for a form's result: a line for each value that is not unspecified.
+(define (result->lines result)
+  (map (lambda (value) (value->text value 'write #f))
+       (remove (lambda (value) (eq? value unspecified)) (values->list result))))
+
+;;;; Expanding
+
+;; Prints the code for a form instead of running it. Procedures are still defined, and libraries
+;; loaded, since macros may need them.
+(define (expand-form form place lower?)
+  (define (show code top-level)
+    (pp (if lower? (lower code (lambda (name) name)) code))
+    (when (and (starts-with? 'define code) (inert? (caddr code)))
+      (current-run code top-level)))
+  (reset-dynamic-state!)
+  (parameterize ((loading-file (input-name program-port)))
+    (call-at place (lambda () (run-forms (list form) user-top-level place show))))
+  (when (or (starts-with? 'import form) (starts-with? 'define-library form)) (pp form))
+  unspecified)
