@@ -1,0 +1,14 @@
+//! The library's public face: an interpreter, its values and its errors.
+
+mod builder;
+mod diagnosis;
+mod error;
+mod interpreter;
+mod requests;
+mod value;
+
+pub use crate::host::sources::Location;
+pub use builder::{Builder, Level};
+pub use error::{Error, ErrorKind};
+pub use interpreter::Interpreter;
+pub use value::Value;

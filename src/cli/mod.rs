@@ -1,0 +1,34 @@
+//! The `ouro` command: `arguments` says what it takes, and each job has a file.
+
+mod arguments;
+mod expand;
+mod export;
+mod repl;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::{Error, ErrorKind};
+use arguments::{Arguments, Command};
+
+/// Runs the command that the process's arguments ask for.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let result = match arguments.command {
+        None => run::run(&arguments.run),
+        Some(Command::Expand(arguments)) => expand::expand(&arguments),
+        Some(Command::Prelude(arguments)) => export::export(&arguments),
+    };
+    ExitCode::from(result.map_or_else(|error| conclude(&error), |()| 0))
+}
+
+/// Reports an error, and gives the exit status that it calls for.
+fn conclude(error: &Error) -> u8 {
+    if let ErrorKind::Exit(status) = error.kind() {
+        return status;
+    }
+    error.print();
+    if error.kind() == ErrorKind::Unreadable { 2 } else { 1 }
+}

@@ -1,0 +1,67 @@
+//! `ouro FILE`, `ouro -e TEXT` and `ouro` alone.
+
+use std::io::Read;
+use std::path::Path;
+
+use super::arguments::Options;
+use super::repl;
+use crate::host::encoding::{decode_source, unify_line_endings};
+use crate::kernel::system::explain;
+use crate::{Error, Interpreter};
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Arguments {
+    /// Run TEXT and write its last value
+    #[arg(
+        short = 'e',
+        value_name = "TEXT",
+        allow_hyphen_values = true,
+        conflicts_with = "program"
+    )]
+    expression: Option<String>,
+    #[command(flatten)]
+    options: Options,
+    /// The program (- for standard input), and the arguments to give it
+    #[arg(value_names = ["FILE", "ARG"], num_args = 1.., trailing_var_arg = true)]
+    program: Vec<String>,
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Error> {
+    let file = arguments.program.first().map(Path::new);
+    let mut builder = arguments.options.builder(file);
+    builder.settings.command_line = arguments.program.clone();
+    let mut interpreter = builder.build()?;
+    if file.is_none() && arguments.expression.is_none() {
+        return repl::repl(&mut interpreter);
+    }
+    open(&mut interpreter, file, arguments.expression.as_deref())?;
+    let result = interpreter.run_rest().and_then(|last| match arguments.expression {
+        Some(_) => interpreter.copy_out(last).and_then(|value| interpreter.show(&value)),
+        None => Ok(()),
+    });
+    interpreter.finish(result)
+}
+
+/// Opens the program that a command was given: a file, `-`, or else the text after `-e`.
+pub fn open(
+    interpreter: &mut Interpreter,
+    file: Option<&Path>,
+    text: Option<&str>,
+) -> Result<(), Error> {
+    match file {
+        Some(path) if path == "-" => {
+            let mut bytes = Vec::new();
+            let read = std::io::stdin().read_to_end(&mut bytes);
+            let read =
+                read.map_err(|error| format!("cannot read standard input: {}", explain(&error)));
+            interpreter.open_decoded("<stdin>", read.and_then(|_| decode_source(&bytes, "<stdin>")))
+        }
+        Some(path) => interpreter.open_file(path),
+        None => interpreter.open(
+            "<expression>",
+            &unify_line_endings(text.unwrap_or_default().to_owned()),
+            true,
+        ),
+    }
+}
