@@ -1,6 +1,7 @@
 //! What the kernel and the prelude need from Rust: booting, source texts, files.
 
 pub mod boot;
+pub mod definitions;
 pub mod encoding;
 pub mod operating_system;
 pub mod prelude;

@@ -8,7 +8,7 @@ mod tokens;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use atoms::{CHARACTER_NAMES, STRING_ESCAPES, fold_case};
-pub use tokens::{Rule, find_symbol, is_plain_symbol};
+pub use tokens::{Rule, find_symbol, is_plain_symbol, scan};
 
 use super::failure::Stop;
 use super::heap::Kind;

@@ -90,6 +90,17 @@ pub fn is_plain_symbol(name: &str) -> bool {
     token.rule == Rule::symbol && token.text == name && !name.contains('\\') && !starts_like_number
 }
 
+/// The tokens of `text`, each with the bytes that it takes up.
+pub fn scan(text: &str) -> impl Iterator<Item = (Rule, std::ops::Range<usize>)> {
+    let mut offset = 0;
+    std::iter::from_fn(move || {
+        let (token, length) = first_token(&text[offset..]);
+        offset += length;
+        let is_end = token.rule == Rule::end || length == 0;
+        (!is_end).then(|| (token.rule, offset - token.text.len()..offset))
+    })
+}
+
 /// The bytes of the least deeply nested mention of a symbol in `text`.
 pub fn find_symbol(text: &str, name: &str) -> Option<std::ops::Range<usize>> {
     let (mut offset, mut depth, mut mentions) = (0, 0, Vec::new());
