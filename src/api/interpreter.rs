@@ -5,14 +5,15 @@ use std::io::ErrorKind::BrokenPipe;
 use std::path::Path;
 use std::time::Instant;
 
+use super::bare::BareInput;
 use super::builder::Settings;
 use super::diagnosis::Account;
 use super::{Builder, Error, ErrorKind, Level, Value};
-use crate::host::boot::{BareForms, boot};
+use crate::host::boot::boot;
 use crate::host::encoding::{Decoded, read_source, unify_line_endings};
 use crate::host::prelude::{self, Outdated};
 use crate::host::sources::Sources;
-use crate::kernel::system::{STANDARD_INPUT, STANDARD_OUTPUT, Sandbox, System, explain};
+use crate::kernel::system::{STANDARD_OUTPUT, Sandbox, System, explain};
 use crate::kernel::{self, Machine, Outcome, Runtime, Style};
 
 /// A Scheme world. Definitions last from one run to the next, and through errors.
@@ -21,13 +22,7 @@ pub struct Interpreter {
     pub(crate) sources: Sources,
     pub(crate) settings: Settings,
     /// What is being read, when there is no prelude to do the reading.
-    bare: Option<BareInput>,
-}
-
-struct BareInput {
-    forms: BareForms,
-    /// For standard input: the number of the next line to arrive.
-    next_line: Option<usize>,
+    pub(super) bare: Option<BareInput>,
 }
 
 impl Interpreter {
@@ -119,7 +114,7 @@ impl Interpreter {
     }
 
     /// Answers the machine's questions until it has a value or an error.
-    fn settle(&mut self, mut outcome: Outcome) -> Result<kernel::Value, Error> {
+    pub(super) fn settle(&mut self, mut outcome: Outcome) -> Result<kernel::Value, Error> {
         loop {
             match outcome {
                 Outcome::Returned(value) => return Ok(value),
@@ -154,7 +149,7 @@ impl Interpreter {
     ) -> Result<(), Error> {
         self.restart_clock();
         if self.settings.level == Level::Bare {
-            self.open_bare(name, text.to_owned(), 1, None);
+            self.open_bare(name, text);
             return Ok(());
         }
         let heap = &mut self.machine.runtime.heap;
@@ -181,17 +176,10 @@ impl Interpreter {
     /// Makes standard input the source of forms.
     pub(crate) fn open_console(&mut self) -> Result<(), Error> {
         if self.settings.level == Level::Bare {
-            self.open_bare("<stdin>", String::new(), 1, Some(1));
+            self.open_bare_console();
             return Ok(());
         }
         self.call("open-console!", &[]).map(drop)
-    }
-
-    fn open_bare(&mut self, name: &str, text: String, line: usize, next_line: Option<usize>) {
-        let origin = self.sources.add(name.to_owned(), text.clone(), line);
-        let mut forms = BareForms::new(&text, origin);
-        forms.fold_case = self.settings.fold_case;
-        self.bare = Some(BareInput { forms, next_line });
     }
 
     /// The next form and its place, or `None` at the end.
@@ -206,29 +194,6 @@ impl Interpreter {
             return self.run_next_bare();
         }
         self.next_form()?.map(|source| self.call("run-form", &source)).transpose()
-    }
-
-    fn run_next_bare(&mut self) -> Result<Option<kernel::Value>, Error> {
-        while let Some(BareInput { forms, next_line }) = &mut self.bare {
-            let outcome = forms.run_next(&mut self.machine);
-            if let Some(line) = *next_line
-                && (outcome.is_none() || forms.unfinished)
-                && let Ok(bytes @ [_, ..]) =
-                    self.machine.runtime.system.read(STANDARD_INPUT).as_deref()
-            {
-                let (rest, more) = (forms.rest(), String::from_utf8_lossy(bytes));
-                let lines = |text: &str| text.matches('\n').count();
-                self.open_bare(
-                    "<stdin>",
-                    rest.clone() + &more,
-                    line - lines(&rest),
-                    Some(line + lines(&more)),
-                );
-                continue;
-            }
-            return outcome.map(|outcome| self.settle(outcome)).transpose();
-        }
-        Ok(None)
     }
 
     /// Runs the remaining forms, and gives the last value.

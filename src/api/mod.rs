@@ -1,5 +1,6 @@
 //! The library's public face: an interpreter, its values and its errors.
 
+mod bare;
 mod builder;
 mod diagnosis;
 mod error;

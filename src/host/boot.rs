@@ -41,7 +41,9 @@ pub struct BareForms {
     origin: Place,
     position: usize,
     pub fold_case: bool,
-    /// Whether the last outcome was an error that more text could put right.
+    /// Where the last outcome was a mistake in the text, the index to go on from.
+    resume_at: Option<usize>,
+    /// Whether more text could put that mistake right.
     pub unfinished: bool,
 }
 
@@ -50,7 +52,8 @@ impl BareForms {
     const TEXT: &str = " source text";
 
     pub fn new(text: &str, origin: Place) -> Self {
-        Self { text: text.to_owned(), origin, position: 0, fold_case: false, unfinished: false }
+        let (position, fold_case, resume_at, unfinished) = Default::default();
+        Self { text: text.to_owned(), origin, position, fold_case, resume_at, unfinished }
     }
 
     /// The text that has not been run.
@@ -61,6 +64,12 @@ impl BareForms {
     /// Reads, compiles and runs one form; `None` at the end.
     pub fn run_next(&mut self, machine: &mut Machine) -> Option<Outcome> {
         let runtime = &mut machine.runtime;
+        self.unfinished = false;
+        if let Some(index) = self.resume_at.take() {
+            // On at the next line, so that a REPL does not trip over the same mistake again.
+            let rest_of_line = self.text.chars().skip(index).take_while(|&next| next != '\n');
+            self.position = (index + rest_of_line.count()).min(self.text.chars().count());
+        }
         if self.position == 0 {
             let text = runtime.heap.string(&self.text);
             runtime.define(Self::TEXT, text);
@@ -75,13 +84,18 @@ impl BareForms {
             }
             Reading::End { .. } => return None,
             Reading::Stopped(stop) => {
+                self.resume_at = Some(usize::MAX);
                 return Some(Outcome::Stopped { stop, backtrace: Value::NIL });
             }
             Reading::Numerals(_) => {
+                let blanks = self.text.chars().skip(start).take_while(|next| next.is_whitespace());
+                let start = start + blanks.count();
+                self.resume_at = Some(start);
                 ("only integers and floats exist without the prelude".into(), start, start)
             }
             Reading::Fault(fault) => {
                 self.unfinished = fault.unfinished;
+                self.resume_at = Some(if fault.unfinished { usize::MAX } else { fault.end });
                 (fault.message, fault.start, fault.end)
             }
         };
