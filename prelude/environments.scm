@@ -27,7 +27,7 @@
         (if binding
             (binding-value binding)
             (lookup-variable name (enclosing-environment env))))
-      (top-level-value env name)))
+      (lookup-global name env)))
 
 ;; Changes the nearest binding of `name`, which every closure that shares it will see.
 (define (set-variable! name value env)

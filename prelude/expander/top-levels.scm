@@ -8,10 +8,7 @@
 
 ;;;; Tables keyed by symbols
 ;;; The kernel numbers its symbols, so a vector is a table with constant-time lookup.
-
-(define (table-ref table symbol)
-  (let ((index (symbol-index symbol)))
-    (and (< index (vector-length table)) (vector-ref table index))))
+;;; `(table-ref table symbol)` is a primitive, since evaluators do it for every global name.
 
 ;; The table with a new entry: the same vector, or a longer copy.
 (define (table-with table symbol value)
@@ -168,16 +165,14 @@
         (cond ((global? meaning) (link! top-level meaning name) (global-cell meaning))
               (else (make-cell name))))))
 
-;; The value of a global variable. Evaluators come here for most names, so the table lookup is
-;; spelled out rather than called.
-(define (top-level-value top-level name)
-  (let* ((cells (record-ref top-level 1))
-         (index (symbol-index name))
-         (cell (if (< index (vector-length cells)) (vector-ref cells index) #f))
-         (value (cell-ref (if cell cell (top-level-cell top-level name)) #f)))
-    (if value value (checked-top-level-value top-level name))))
+;; The value of a global variable. Evaluators come here for most names, so the usual case, a
+;; linked cell with a true value in it, makes no further call. Field 1 is the table of cells.
+(define (lookup-global name top-level)
+  (let* ((cell (table-ref (record-ref top-level 1) name))
+         (value (if cell (cell-ref cell #f) #f)))
+    (if value value (top-level-value top-level name))))
 
-(define (checked-top-level-value top-level name)
+(define (top-level-value top-level name)
   (let ((value (cell-ref (top-level-cell top-level name) no-value)))
     (if (eq? value no-value) (unbound-variable name) value)))
 
@@ -185,5 +180,5 @@
   (cell-set! (top-level-cell top-level name) value))
 
 (define (set-top-level-value! top-level name value)
-  (checked-top-level-value top-level name)
+  (top-level-value top-level name)
   (define-top-level-value! top-level name value))

@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 use super::heap::{Heap, NURSERY_WORDS};
-use super::instruction::Op;
+use super::instruction::{Instruction, Op};
 use super::machine::Machine;
 use super::program::Function;
 use super::runtime::Runtime;
@@ -41,7 +41,8 @@ impl Machine {
             &mut image,
             heap.identities[1].iter().map(|(key, &serial)| [key.0, serial as u64]),
         );
-        write_section(&mut image, program.code.iter().map(|i| [i.op as u32, i.a, i.b, i.c]));
+        let head = |i: &Instruction| u32::from_le_bytes([i.op as u8, 0, i.carry[0], i.carry[1]]);
+        write_section(&mut image, program.code.iter().map(|i| [head(i), i.a, i.b, i.c]));
         write_section(&mut image, program.places.iter().copied());
         write_section(
             &mut image,
@@ -67,7 +68,10 @@ impl Runtime {
             .extend(read_items(image).map(|[key, serial]: [u64; 2]| (Value(key), serial as usize)));
         heap.identities_given = heap.identities[1].values().copied().max().unwrap_or(0);
         program.code = read_items(image)
-            .map(|[op, a, b, c]: [u32; 4]| Op::ALL[op as usize].with(a, b, c))
+            .map(|[head, a, b, c]: [u32; 4]| {
+                let [op, _, to, from] = head.to_le_bytes();
+                Instruction { carry: [to, from], ..Op::ALL[op as usize].with(a, b, c) }
+            })
             .collect();
         program.places = read_items(image).collect();
         program.functions = read_items(image)

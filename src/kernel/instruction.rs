@@ -17,6 +17,10 @@ pub const ARGUMENTS: u32 = 3;
 #[derive(Clone, Copy)]
 pub struct Instruction {
     pub op: Op,
+    /// For a call of a global: set once linking it has been tried.
+    pub tried: bool,
+    /// For any call: one last argument to move first, as `[to, from]`.
+    pub carry: [u8; 2],
     pub a: u32,
     pub b: u32,
     pub c: u32,
@@ -56,7 +60,7 @@ impl Shape {
 macro_rules! operations {
     ($($(#[$doc:meta])* $plain:ident,)* ; $($inlined:ident = $name:literal $shape:expr,)*) => {
         #[derive(Clone, Copy, PartialEq, Eq)]
-        #[repr(u32)]
+        #[repr(u8)]
         pub enum Op { $($(#[$doc])* $plain,)* $($inlined,)* }
 
         impl Op {
@@ -99,14 +103,20 @@ operations! {
     Jump,
     /// go to a if b is false
     JumpUnless,
+    /// go where the jump for b's hash goes, among the c that follow
+    Switch,
     /// call the frame at a, which has b arguments
     Call,
     /// the same, with the procedure in cell c
     CallGlobal,
+    /// the same, once that is known to be the closure whose entry is b
+    CallLinked,
     /// reuse this frame, with b arguments, for register c; a is the slot of its mark, or 0
     TailCall,
     /// the same, with the procedure in cell c
     TailCallGlobal,
+    /// the same, once that is known to be the closure whose entry is b
+    TailCallLinked,
     /// return register a
     Return,
     /// return into frames that were moved to the heap
@@ -133,8 +143,8 @@ operations! {
     StringRef = "string-ref" Value(2),
     RecordRefLiteral = "record-ref" ValueLiteral,
     RecordRef = "record-ref" Value(2),
-    SymbolIndex = "symbol-index" Value(1),
-    CellRef = "cell-ref" Value(2),
+    TableRef = "table-ref" Value(2),
+    CellRef = "cell-ref" ValueLiteral,
     IsPair = "pair?" Test(1),
     IsNull = "null?" Test(1),
     IsSymbol = "symbol?" Test(1),
@@ -158,13 +168,20 @@ operations! {
 
 impl Op {
     pub fn with(self, a: u32, b: u32, c: u32) -> Instruction {
-        Instruction { op: self, a, b, c }
+        Instruction { op: self, tried: false, carry: [0, 0], a, b, c }
     }
 
     /// The primitive that this operation stands for.
     pub fn inlines(self) -> Option<(&'static str, Shape)> {
         INLINED.iter().find(|entry| entry.0 == self).map(|&(_, name, shape)| (name, shape))
     }
+}
+
+/// Which of a switch's `size` jumps is for this value. Symbols and characters
+/// differ above their low byte, and small integers below.
+#[inline(always)]
+pub fn switch_hash(value: Value, size: u32) -> u32 {
+    ((value.0 >> 8) ^ (value.0 >> 2)) as u32 & (size - 1)
 }
 
 /// The instruction that loads a value which is no pointer.

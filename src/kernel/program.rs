@@ -3,7 +3,8 @@
 //! An inlined primitive handles only its common case. For anything else (a big
 //! integer, a wrong type, a program that has redefined `car`) the machine takes
 //! a detour: a few instructions, written on first need, that make the real call
-//! and jump back.
+//! and jump back. Likewise a call is linked straight to a global's closure only
+//! until that variable changes.
 
 use rustc_hash::FxHashMap;
 
@@ -60,6 +61,8 @@ pub struct Program {
     pub largest_frame: u32,
     sites: FxHashMap<u32, Vec<Site>>,
     detours: FxHashMap<u32, u32>,
+    /// For each cell, the linked calls of its closure, as they were before.
+    links: FxHashMap<u32, Vec<(u32, Instruction)>>,
 }
 
 impl Program {
@@ -98,15 +101,41 @@ impl Program {
     /// Commits the code so far to the primitives that it has inlined.
     pub fn seal(&mut self) {
         self.sites.clear();
+        for (pc, original) in self.links.drain().flat_map(|(_, calls)| calls) {
+            self.code[pc as usize] = original;
+        }
+        self.code.iter_mut().for_each(|instruction| instruction.tried = false);
+    }
+
+    /// Has the call at `pc` go straight to its procedure, given that closure's entry
+    /// and arity. Each call gets one try, so a variable that keeps changing costs little.
+    #[cold]
+    pub fn link(&mut self, pc: u32, signature: Option<(u32, u32)>) {
+        let call = &mut self.code[pc as usize];
+        call.tried = true;
+        if let Some((entry, _)) = signature.filter(|&(_, arity)| arity == call.b) {
+            self.links.entry(call.c).or_default().push((pc, *call));
+            let op = if call.op == Op::CallGlobal { Op::CallLinked } else { Op::TailCallLinked };
+            (call.op, call.b) = (op, entry);
+        }
+    }
+
+    /// Has every call of `cell` look in it again.
+    pub fn unlink(&mut self, cell: u32) {
+        for (pc, original) in self.links.remove(&cell).unwrap_or_default() {
+            self.code[pc as usize] = original;
+        }
     }
 
     /// Makes every inlined use of `cell` a real call.
     pub fn stop_inlining(&mut self, cell: u32) {
         for site in self.sites.remove(&cell).unwrap_or_default() {
-            if self.code[site.pc as usize].op != Op::Jump {
-                let detour = self.write_detour(site);
-                self.code[site.pc as usize] = Op::Jump.with(detour, 0, 0);
-            }
+            let target = match self.code[site.pc as usize] {
+                Instruction { op: Op::Jump, .. } => continue,
+                Instruction { op: Op::Switch, c: size, .. } => site.pc + 1 + size,
+                _ => self.write_detour(site),
+            };
+            self.code[site.pc as usize] = Op::Jump.with(target, 0, 0);
         }
     }
 
@@ -135,7 +164,7 @@ impl Program {
 
 /// The instructions that do `original`'s work by a call whose frame is at `base`.
 fn detour(original: Instruction, site: Site, base: u32) -> Vec<Instruction> {
-    let Instruction { op, a, b, c } = original;
+    let Instruction { op, a, b, c, .. } = original;
     let argument = |index: u32| base + ARGUMENTS + index;
     let next = Op::Jump.with(site.pc + 1, 0, 0);
     let mut code = Vec::new();

@@ -65,6 +65,11 @@ impl Code {
     }
 
     #[inline(always)]
+    pub fn skip(&mut self, count: u32) {
+        self.next = self.next.wrapping_add(count as usize);
+    }
+
+    #[inline(always)]
     pub fn fetch<'code>(&mut self) -> &'code Instruction {
         #[cfg(debug_assertions)]
         assert!(self.pc() < self.length);

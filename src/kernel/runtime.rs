@@ -98,7 +98,9 @@ impl Runtime {
 
     pub(super) fn set_cell(&mut self, cell: u32, value: Value) {
         let old = self.heap.slot(cell);
-        if old.as_primitive().is_some() && old != value {
+        if old.is_closure() {
+            self.program.unlink(cell);
+        } else if old.as_primitive().is_some() && old != value {
             self.program.stop_inlining(cell);
         }
         self.heap.set_slot(cell, value);

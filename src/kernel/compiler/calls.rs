@@ -2,13 +2,18 @@
 
 use super::generate::{Generator, Location, Target};
 use super::syntax::{Node, NodeId};
-use crate::kernel::instruction::{ARGUMENTS, INLINED, Op, PROCEDURE, Shape};
+use crate::kernel::instruction::{
+    ARGUMENTS, INLINED, Instruction, Op, PROCEDURE, Shape, switch_hash,
+};
 use crate::kernel::primitives::PRIMITIVES;
 use crate::kernel::program::{Site, Use};
 use crate::kernel::value::Value;
 
 /// How many nodes an optimisation looks at before it assumes the worst.
 const LOOKAHEAD: usize = 64;
+
+/// A shorter chain of comparisons is as quick without a table.
+const SHORTEST_SWITCH: usize = 4;
 
 /// A call that one instruction can do.
 #[derive(Clone, Copy)]
@@ -83,10 +88,11 @@ impl Generator<'_> {
                 let target = if let Target::Register(to) = to { to } else { self.reserve(1) };
                 let test = self.emit(op.with(0, b, c));
                 self.constant(Value::TRUE, Target::Register(target));
-                let skip = self.emit(Op::Jump.with(0, 0, 0));
+                let leave = if to == Target::Return { Op::Return } else { Op::Jump };
+                let skip = self.emit(leave.with(target, 0, 0));
                 self.land([test]);
                 self.constant(Value::FALSE, Target::Register(target));
-                self.land([skip]);
+                self.land((leave == Op::Jump).then_some(skip));
                 usage = Use::Stored { target, resume: self.runtime.program.next_pc() };
                 self.deliver(target, to);
                 test
@@ -113,11 +119,15 @@ impl Generator<'_> {
             Some(_) => self.reserve(1),
             None => self.push(operator),
         };
+        let mut moves = Vec::new();
         for &operand in operands {
-            self.push(operand);
+            match self.resident(operand) {
+                Some(register) => moves.push([self.reserve(1), register]),
+                None => _ = self.push(operand),
+            }
         }
         let op = if cell.is_some() { Op::CallGlobal } else { Op::Call };
-        self.emit(op.with(base, operands.len() as u32, cell.unwrap_or(0)));
+        self.emit_call(moves, op.with(base, operands.len() as u32, cell.unwrap_or(0)));
         self.deliver(base, target);
     }
 
@@ -185,16 +195,69 @@ impl Generator<'_> {
             if self.resident(operand) == Some(register) {
                 continue;
             } else if self.may_read(&operands[index + 1..], register) {
-                moves.push(Op::Move.with(register, self.push(operand), 0));
+                let kept = self.resident(operand).filter(is_safe);
+                moves.push([register, kept.unwrap_or_else(|| self.push(operand))]);
+            } else if let (Some(from), true) = (self.resident(operand), index + 1 == operands.len())
+            {
+                moves.insert(0, [register, from]);
             } else {
                 self.compile(operand, Target::Register(register));
             }
         }
-        for instruction in moves {
-            self.emit(instruction);
-        }
         let op = if cell.is_some() { Op::TailCallGlobal } else { Op::TailCall };
         let mark = self.mark();
-        self.emit(op.with(mark, count, procedure));
+        self.emit_call(moves, op.with(mark, count, procedure));
+    }
+
+    /// Emits these moves and the call, which does the last of them itself if it can.
+    fn emit_call(&mut self, mut moves: Vec<[u32; 2]>, mut call: Instruction) {
+        if let Some(last) = moves.pop_if(|last| last.iter().all(|&register| register <= 0xFF)) {
+            call.carry = last.map(|register| register as u8);
+        }
+        for [to, from] in moves {
+            self.emit(Op::Move.with(to, from, 0));
+        }
+        self.emit(call);
+    }
+
+    /// The register and literal that a conditional compares, its `eq?` or `eqv?`, and what follows.
+    fn comparison(&self, conditional: NodeId) -> Option<((u32, u32), NodeId)> {
+        let &Node::If(test, _, next) = self.node(conditional) else { return None };
+        let Node::Call(operator, operands) = self.node(test) else { return None };
+        let Inlined { op, cell, .. } = self.inlined(*operator, operands)?;
+        let register = self.resident(operands[0])?;
+        matches!(op, Op::IsEqLiteral | Op::IsEqvLiteral).then_some(((register, cell), next))
+    }
+
+    /// Puts a table in front of a long chain of comparisons, as `case` makes, that
+    /// jumps to the first one that could succeed. Then has `compile` do the chain.
+    pub fn with_switch(&mut self, conditional: NodeId, compile: impl FnOnce(&mut Self)) {
+        let (mut chain, mut node) = (Vec::new(), conditional);
+        let subject = self.comparison(node).filter(|_| !self.switched.contains(&node));
+        let Some(((register, cell), _)) = subject else { return compile(self) };
+        while let Some((_, next)) = self.comparison(node).filter(|link| link.0 == (register, cell))
+        {
+            chain.push(std::mem::replace(&mut node, next));
+        }
+        if chain.len() < SHORTEST_SWITCH {
+            return compile(self);
+        }
+        let size = (4 * chain.len() as u32).next_power_of_two();
+        let switch = self.emit(Op::Switch.with(0, register, size));
+        (0..size).for_each(|_| _ = self.emit(Op::Jump.with(0, 0, 0)));
+        self.switched.extend(&chain);
+        compile(self);
+        let program = &mut self.runtime.program;
+        program.watch(Site { pc: switch, cell: Some(cell), negation: None, usage: Use::Plain });
+        let (table, tests) = program.code[switch as usize + 1..].split_at_mut(size as usize);
+        let first = switch + 1 + size;
+        let mut pc = first;
+        for _ in chain {
+            let test = tests[(pc - first) as usize];
+            let jump = &mut table[switch_hash(Value::from_operand(test.c), size) as usize];
+            jump.a = if jump.a == 0 { pc } else { jump.a };
+            pc = test.a;
+        }
+        table.iter_mut().filter(|jump| jump.a == 0).for_each(|jump| jump.a = pc);
     }
 }

@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::nested;
 use super::syntax::{Body, LambdaId, Node, NodeId, Tree, VariableId};
@@ -38,6 +38,8 @@ pub struct Generator<'a> {
     frame_size: u32,
     place: Value,
     slots: FxHashMap<Value, u32>,
+    /// Conditionals that already have a switch in front of them.
+    pub switched: FxHashSet<NodeId>,
     /// The cell that the whole form defines.
     pub defining: Option<u32>,
 }
@@ -53,6 +55,7 @@ pub fn generate(runtime: &mut Runtime, tree: &Tree) -> u32 {
         frame_size: 0,
         place: Value::FALSE,
         slots: FxHashMap::default(),
+        switched: FxHashSet::default(),
         defining: None,
     };
     let outermost = generator.enqueue(0);
@@ -241,9 +244,8 @@ impl<'a> Generator<'a> {
             Node::Constant(value) => self.constant(value, target),
             Node::Local(variable) => self.local(variable, target),
             Node::Global(cell) => _ = self.produce(target, |to| Op::Global.with(to, cell, 0)),
-            Node::If(test, consequent, alternative) => {
-                self.conditional(test, consequent, alternative, target)
-            }
+            Node::If(test, consequent, alternative) => self
+                .with_switch(node, |this| this.conditional(test, consequent, alternative, target)),
             Node::Lambda(lambda) => self.closure(lambda, target),
             Node::DefineLocal(variable, value) | Node::SetLocal(variable, value) => {
                 if self.tree.variables[variable].boxed {

@@ -3,8 +3,8 @@
 
 use super::{Machine, Outcome, Position, STACK_WORDS, pack, unpack};
 use crate::kernel::heap::{Heap, Kind};
-use crate::kernel::instruction::{Instruction, MARK, Op, PROCEDURE, RETURN};
-use crate::kernel::primitives::lists::assq;
+use crate::kernel::instruction::{Instruction, MARK, Op, PROCEDURE, RETURN, switch_hash};
+use crate::kernel::primitives::lists::{assq, table_ref};
 use crate::kernel::raw::{Code, Frame};
 use crate::kernel::value::Value;
 
@@ -57,27 +57,26 @@ impl Machine {
                 value
             }};
         }
+        // Whether a call may start with no look at the heap, the clock or the stack's size.
+        macro_rules! is_clear {
+            () => {{
+                self.runtime.heap.fuel -= 1;
+                self.runtime.heap.fuel >= 0 && frame.base(&self.stack) <= STACK_WORDS
+            }};
+        }
         // Starts the call that `frame` now holds.
         macro_rules! enter {
             ($procedure:expr, $count:expr) => {{
                 let (procedure, count) = ($procedure, $count);
-                let base = frame.base(&self.stack);
+                frame.set(PROCEDURE, procedure);
                 if procedure.is_closure() {
                     let (entry, arity) = self.runtime.signature(procedure);
-                    self.runtime.heap.fuel -= 1;
-                    if arity == count && self.runtime.heap.fuel >= 0 && base <= STACK_WORDS {
+                    if arity == count && is_clear!() {
                         code.jump(entry);
                         continue;
                     }
                 }
-                go!(self.enter(base, count as usize))
-            }};
-        }
-        macro_rules! push_frame {
-            ($distance:expr) => {{
-                frame.up($distance);
-                frame.set(RETURN, pack(code.pc() as u32, $distance));
-                frame.set(MARK, Value::FALSE);
+                go!(self.enter(frame.base(&self.stack), count as usize))
             }};
         }
 
@@ -103,14 +102,46 @@ impl Machine {
                     test!(usually!(numbers(frame.get(i.b), $right, |x, y| Some(x $operator y), |x, y| Some(x $operator y))))
                 };
             }
-            macro_rules! tail_call {
-                ($procedure:expr) => {{
-                    let procedure = $procedure;
+            macro_rules! push_frame {
+                () => {{
+                    frame.set(i.carry[0].into(), frame.get(i.carry[1].into()));
+                    frame.up(i.a);
+                    frame.set(RETURN, pack(code.pc() as u32, i.a));
+                    frame.set(MARK, Value::FALSE);
+                }};
+            }
+            macro_rules! reuse_frame {
+                () => {{
+                    frame.set(i.carry[0].into(), frame.get(i.carry[1].into()));
                     if i.a != 0 {
                         frame.set(MARK, Value::cell(i.a));
                     }
+                }};
+            }
+            // The procedure in cell c. The first time, links the call and starts it again.
+            macro_rules! callee {
+                () => {{
+                    let procedure = bound!(i.c);
+                    if !i.tried {
+                        let pc = code.pc() - 1;
+                        let signature =
+                            procedure.is_closure().then(|| self.runtime.signature(procedure));
+                        self.runtime.program.link(pc as u32, signature);
+                        go!(Ok(Position { pc, ..here!() }));
+                    }
+                    procedure
+                }};
+            }
+            macro_rules! enter_linked {
+                () => {{
+                    let procedure = heap.slot(i.c);
                     frame.set(PROCEDURE, procedure);
-                    enter!(procedure, i.b)
+                    if is_clear!() {
+                        code.jump(i.b);
+                        continue;
+                    }
+                    let count = self.runtime.signature(procedure).1;
+                    go!(self.enter(frame.base(&self.stack), count as usize))
                 }};
             }
 
@@ -155,18 +186,38 @@ impl Machine {
                 }
                 Op::Jump => code.jump(i.a),
                 Op::JumpUnless => test!(frame.get(i.b).is_true()),
+                Op::Switch => {
+                    code.skip(switch_hash(frame.get(i.b), i.c));
+                    let target = code.fetch().a;
+                    code.jump(target)
+                }
                 Op::Call => {
-                    push_frame!(i.a);
+                    push_frame!();
                     enter!(frame.get(PROCEDURE), i.b)
                 }
                 Op::CallGlobal => {
-                    let procedure = bound!(i.c);
-                    push_frame!(i.a);
-                    frame.set(PROCEDURE, procedure);
+                    let procedure = callee!();
+                    push_frame!();
                     enter!(procedure, i.b)
                 }
-                Op::TailCall => tail_call!(frame.get(i.c)),
-                Op::TailCallGlobal => tail_call!(bound!(i.c)),
+                Op::CallLinked => {
+                    push_frame!();
+                    enter_linked!()
+                }
+                Op::TailCall => {
+                    let procedure = frame.get(i.c);
+                    reuse_frame!();
+                    enter!(procedure, i.b)
+                }
+                Op::TailCallGlobal => {
+                    let procedure = callee!();
+                    reuse_frame!();
+                    enter!(procedure, i.b)
+                }
+                Op::TailCallLinked => {
+                    reuse_frame!();
+                    enter_linked!()
+                }
                 Op::Return => {
                     let (pc, distance) = unpack(frame.get(RETURN));
                     frame.set(RETURN, frame.get(i.a));
@@ -208,10 +259,13 @@ impl Machine {
                     compute!(field(heap, frame.get(i.b), Value::from_operand(i.c)))
                 }
                 Op::RecordRef => compute!(field(heap, frame.get(i.b), frame.get(i.c))),
-                Op::SymbolIndex => compute!(frame.get(i.b).as_symbol().map(Value::count)),
+                Op::TableRef => compute!(table_ref(heap, frame.get(i.b), frame.get(i.c))),
                 Op::CellRef => {
                     let value = heap.slot(usually!(frame.get(i.b).as_cell()));
-                    frame.set(i.a, if value == Value::UNBOUND { frame.get(i.c) } else { value })
+                    frame.set(
+                        i.a,
+                        if value == Value::UNBOUND { Value::from_operand(i.c) } else { value },
+                    )
                 }
 
                 Op::IsPair => test!(frame.get(i.b).is_pair()),

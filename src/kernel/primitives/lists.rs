@@ -1,7 +1,7 @@
-//! Primitives on pairs and lists.
+//! Primitives on pairs, lists and tables.
 
 use crate::kernel::failure::{Expect, Failure, Fallible};
-use crate::kernel::heap::Heap;
+use crate::kernel::heap::{Heap, Kind};
 use crate::kernel::runtime::Runtime;
 use crate::kernel::value::Value;
 
@@ -57,4 +57,11 @@ pub fn memq(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
         }
     }
     (list == Value::NIL).then_some(Value::FALSE).or_expected("a list", arguments[1])
+}
+
+/// The element of a vector at a symbol's index, or `#f` past its end.
+#[inline(always)]
+pub fn table_ref(heap: &Heap, table: Value, symbol: Value) -> Option<Value> {
+    let (length, index) = (heap.length(Kind::Vector, table)?, symbol.as_symbol()?);
+    Some(if index < length { heap.word(table, 1 + index) } else { Value::FALSE })
 }

@@ -134,6 +134,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     primitive("string->symbol", 1..=1, |r, a| Ok(r.intern(&string(r, a[0])?))),
     primitive("symbol->string", 1..=1, text::symbol_to_string),
     primitive("symbol-index", 1..=1, |_, a| a[0].as_symbol().map(Value::count).or_expected("a symbol", a[0])),
+    primitive("table-ref", 2..=2, |r, a| lists::table_ref(&r.heap, a[0], a[1]).or_expected("a vector and a symbol", a[0])),
     primitive("parse-number", 2..=2, text::parse_number),
     primitive("format-number", 2..=2, text::format_number),
     primitive("read-datum", 5..=5, text::read_datum),

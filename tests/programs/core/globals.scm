@@ -30,3 +30,17 @@
 (length '(1 2 3))                          ;=> 3
 (set! nowhere 1)                           ;!! unbound variable: nowhere
 (set! #%car cdr)                           ;!! cannot be changed
+
+;; So does a call that has already run, and a long chain of comparisons.
+(define (callee) 'first)
+(define (caller) (vector (callee)))
+(caller)                                   ;=> #(first)
+(define (callee) 'second)
+(caller)                                   ;=> #(second)
+(define (callee extra) 'third)
+(caller)                                   ;!! callee: expected 1 argument, but got 0
+(define (name-of x)
+  (cond ((eq? x 'a) 1) ((eq? x 0) 2) ((eq? x #\a) 3) ((eq? x 64) 4) ((eq? x 'a) 5) (else 6)))
+(map name-of '(a 0 #\a 64 b "a"))          ;=> (1 2 3 4 6 6)
+(define (eq? a b) (eqv? b 64))
+(name-of 'b)                               ;=> 4
