@@ -61,4 +61,5 @@
             "expander/libraries.scm"
             "expander/features.scm"
             "tower.scm"
-            "session.scm"))
+            "session.scm"
+            "console.scm"))

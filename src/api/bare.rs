@@ -51,8 +51,9 @@ impl Interpreter {
 
     fn read_console(&mut self) -> Result<String, Error> {
         let bytes = self.machine.runtime.system.read(STANDARD_INPUT).map_err(|error| {
-            Error::new(ErrorKind::Program, format!("cannot read: {}", explain(&error)))
+            Error::new(ErrorKind::Unreadable, format!("cannot read: {}", explain(&error)))
         })?;
+        self.restart_clock();
         let decoded = decode(&bytes, CONSOLE);
         self.warn(decoded.warning);
         Ok(decoded.text)

@@ -47,6 +47,8 @@ pub(crate) struct Settings {
     pub sandbox: Option<Vec<PathBuf>>,
     /// Show the prelude's own calls in error reports.
     pub prelude_frames: bool,
+    /// What `(help)` shows, if there is a REPL.
+    pub repl_help: Option<String>,
     /// For tests: ignore the saved image, and collect after every allocation.
     pub boot_from_source: bool,
     pub collect_always: bool,

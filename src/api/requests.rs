@@ -6,6 +6,7 @@ use std::path::Path;
 use super::diagnosis::Account;
 use super::{Error, ErrorKind, Interpreter};
 use crate::host::boot::serve_prelude_file;
+use crate::host::documentation::describe;
 use crate::host::encoding::{decode, decode_source};
 use crate::kernel::{Place, Value};
 
@@ -98,6 +99,14 @@ impl Interpreter {
             ("folder?", &[path]) => {
                 let path = heap.text(path)?;
                 Value::boolean(self.machine.runtime.sandbox.is_none() && Path::new(&path).is_dir())
+            }
+            ("help", &[name]) => {
+                let elsewhere = || "Run ouro with no file for a REPL, or try (help 'map).\n".into();
+                let text = match self.machine.runtime.symbol_name(name) {
+                    Some(name) => describe(&self.sources, name),
+                    None => Some(self.settings.repl_help.clone().unwrap_or_else(elsewhere)),
+                };
+                text.map_or(Value::FALSE, |text| self.machine.runtime.heap.string(&text))
             }
             ("command-line", []) => {
                 let words = Some(&self.settings.command_line[..]).filter(|words| !words.is_empty());

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 
-use super::{expand, export, run};
+use super::{completions, expand, export, run};
 use crate::{Builder, Interpreter, Level};
 
 /// A Scheme whose evaluator is written in Scheme.
@@ -28,6 +28,8 @@ pub enum Command {
     Expand(expand::Arguments),
     /// Write the evaluator's files into a folder, for editing
     Prelude(export::Arguments),
+    /// Print a script that has a shell complete ouro's commands and options
+    Completions(completions::Arguments),
 }
 
 /// How a program is run.

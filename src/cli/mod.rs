@@ -1,6 +1,7 @@
 //! The `ouro` command: `arguments` says what it takes, and each job has a file.
 
 mod arguments;
+mod completions;
 mod expand;
 mod export;
 mod repl;
@@ -20,6 +21,7 @@ pub fn main() -> ExitCode {
         None => run::run(&arguments.run),
         Some(Command::Expand(arguments)) => expand::expand(&arguments),
         Some(Command::Prelude(arguments)) => export::export(&arguments),
+        Some(Command::Completions(arguments)) => completions::completions(&arguments),
     };
     ExitCode::from(result.map_or_else(|error| conclude(&error), |()| 0))
 }

@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::Path;
 
 use super::arguments::Options;
-use super::repl;
+use super::repl::Repl;
 use crate::host::encoding::{decode_source, unify_line_endings};
 use crate::kernel::system::explain;
 use crate::{Error, Interpreter};
@@ -20,10 +20,14 @@ pub struct Arguments {
         conflicts_with = "program"
     )]
     expression: Option<String>,
+    /// Stay in the REPL after running FILE or TEXT, even if it fails
+    #[arg(short = 'i', long)]
+    interactive: bool,
     #[command(flatten)]
     options: Options,
     /// The program (- for standard input), and the arguments to give it
     #[arg(value_names = ["FILE", "ARG"], num_args = 1.., trailing_var_arg = true)]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     program: Vec<String>,
 }
 
@@ -33,13 +37,19 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     builder.settings.command_line = arguments.program.clone();
     let mut interpreter = builder.build()?;
     if file.is_none() && arguments.expression.is_none() {
-        return repl::repl(&mut interpreter);
+        return Repl::new(interpreter).run(|_| Ok(()));
     }
-    open(&mut interpreter, file, arguments.expression.as_deref())?;
-    let result = interpreter.run_rest().and_then(|last| match arguments.expression {
-        Some(_) => interpreter.copy_out(last).and_then(|value| interpreter.show(&value)),
-        None => Ok(()),
-    });
+    let program = |interpreter: &mut Interpreter| {
+        open(interpreter, file, arguments.expression.as_deref())?;
+        interpreter.run_rest().and_then(|last| match arguments.expression {
+            Some(_) => interpreter.copy_out(last).and_then(|value| interpreter.show(&value)),
+            None => Ok(()),
+        })
+    };
+    if arguments.interactive {
+        return Repl::new(interpreter).run(program);
+    }
+    let result = program(&mut interpreter);
     interpreter.finish(result)
 }
 

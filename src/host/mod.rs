@@ -2,6 +2,7 @@
 
 pub mod boot;
 pub mod definitions;
+pub mod documentation;
 pub mod encoding;
 pub mod operating_system;
 pub mod prelude;

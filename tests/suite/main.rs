@@ -4,4 +4,7 @@ mod command_line;
 mod machine;
 mod metacircular;
 mod programs;
+mod repl;
 mod support;
+#[cfg(unix)]
+mod terminal;

@@ -1,0 +1,252 @@
+//! The commands that start with a comma. To add one, give it a row in the table.
+
+use std::time::Instant;
+
+use super::Repl;
+use crate::host::documentation;
+use crate::kernel::Value;
+use crate::{Error, ErrorKind, Level};
+
+pub struct Command {
+    pub name: &'static str,
+    pub takes: Argument,
+    /// How the argument is shown in help.
+    shape: &'static str,
+    purpose: &'static str,
+    /// Gets the rest of the command's line, trimmed.
+    action: fn(&mut Repl, &str) -> Result<(), Error>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Argument {
+    Nothing,
+    /// The rest of the line, which may be empty.
+    Choice,
+    /// The rest of the line.
+    Name,
+    File,
+    /// A form, which may go on over more lines. The action reads it from the console.
+    Form,
+}
+
+pub const COMMANDS: &[Command] = &[
+    Command {
+        name: "load",
+        takes: Argument::File,
+        shape: "FILE",
+        purpose: "run a file, and keep its definitions",
+        action: load,
+    },
+    Command {
+        name: "level",
+        takes: Argument::Choice,
+        shape: "[LEVEL]",
+        purpose: "show or change what runs your forms: kernel, metacircular or a depth",
+        action: level,
+    },
+    Command {
+        name: "expand",
+        takes: Argument::Form,
+        shape: "FORM",
+        purpose: "show a form with its macros expanded, and do not run it",
+        action: expand,
+    },
+    Command {
+        name: "time",
+        takes: Argument::Form,
+        shape: "FORM",
+        purpose: "run a form, and say how long it took",
+        action: time,
+    },
+    Command {
+        name: "doc",
+        takes: Argument::Name,
+        shape: "NAME",
+        purpose: "say what a name is for",
+        action: |repl, name| describe(repl, name, false),
+    },
+    Command {
+        name: "source",
+        takes: Argument::Name,
+        shape: "NAME",
+        purpose: "show a name's definition; try ,source eval",
+        action: |repl, name| describe(repl, name, true),
+    },
+    Command {
+        name: "help",
+        takes: Argument::Choice,
+        shape: "[NAME]",
+        purpose: "show this help; with a name, the same as ,doc",
+        action: |repl, name| match name {
+            "" => repl.say(&overview()),
+            name => describe(repl, name, false),
+        },
+    },
+    Command {
+        name: "quit",
+        takes: Argument::Nothing,
+        shape: "",
+        purpose: "leave, as do (exit), (quit) and Ctrl-D",
+        action: |_, _| Err(Error::new(ErrorKind::Exit(0), "exit with status 0")),
+    },
+];
+
+impl Command {
+    fn usage(&self) -> String {
+        format!(",{} {}", self.name, self.shape).trim_end().to_owned()
+    }
+}
+
+/// What `,help` and `(help)` show.
+pub fn overview() -> String {
+    let row = |command: &Command| format!("  {:<17}{}\n", command.usage(), command.purpose);
+    format!(
+        "Type an expression, such as (+ 1 2), to see its value. The commands are:\n\n{}\n\
+         An entry goes on until its brackets close. Tab completes a name, and Up recalls an entry.\n\
+         Ctrl-C stops a running form and keeps your definitions.\n",
+        COMMANDS.iter().map(row).collect::<String>()
+    )
+}
+
+/// A command's line, as the word after its comma and the text after that.
+pub fn split(line: &str) -> Option<(&str, &str)> {
+    let line = line.trim_start().strip_prefix(',')?;
+    Some(line.split_at(line.find(|next: char| !next.is_alphanumeric()).unwrap_or(line.len())))
+}
+
+pub fn named(word: &str) -> Option<&'static Command> {
+    COMMANDS.iter().find(|command| command.name.eq_ignore_ascii_case(word))
+}
+
+impl Repl {
+    /// Carries out the command that the console is at. `line` is the rest of the console's line.
+    pub(super) fn obey(&mut self, line: &str) -> Result<(), Error> {
+        let (word, rest) = split(line).unwrap_or_default();
+        let command = named(word);
+        let argument = match command.map(|command| command.takes) {
+            Some(Argument::File) if !rest.trim_start().starts_with(';') => rest.trim(),
+            _ => rest.split(';').next().unwrap_or_default().trim(),
+        };
+        let reads_on = command.is_some_and(|command| command.takes == Argument::Form);
+        if reads_on && !argument.is_empty() {
+            self.attend("skip-console-input!", &[Value::count(1 + word.chars().count())])?;
+        } else {
+            self.attend("skip-console-line!", &[])?;
+        }
+        let Some(command) = command else {
+            let names: Vec<_> = COMMANDS.iter().map(|command| command.name).collect();
+            let advice = format!("the commands are ,{}", names.join(" ,"));
+            return self.refuse(&format!("there is no command ,{word}"), &advice);
+        };
+        let fault = match (command.takes, argument) {
+            (Argument::Nothing, "") | (Argument::Choice, _) => None,
+            (Argument::Nothing, _) => Some("takes nothing after it"),
+            (_, "") => Some("needs something after it"),
+            _ => None,
+        };
+        match fault {
+            None => (command.action)(self, argument),
+            Some(fault) => {
+                self.refuse(&format!(",{word} {fault}"), &format!("write {}", command.usage()))
+            }
+        }
+    }
+
+    /// Gives an error that points at the command.
+    pub(super) fn refuse(&mut self, message: &str, advice: &str) -> Result<(), Error> {
+        let heap = &mut self.interpreter.machine.runtime.heap;
+        let arguments = [heap.string(message), heap.string(advice)];
+        self.attend("refuse-command", &arguments).map(drop)
+    }
+}
+
+/// The prelude finds and reads the file, as it does for `load`, so the sandbox holds.
+fn load(repl: &mut Repl, name: &str) -> Result<(), Error> {
+    let name = name.strip_prefix('"').and_then(|name| name.strip_suffix('"')).unwrap_or(name);
+    let name = match (name.strip_prefix("~/"), std::env::home_dir()) {
+        (Some(rest), Some(home)) if repl.interpreter.settings.sandbox.is_none() => {
+            home.join(rest).display().to_string()
+        }
+        _ => name.to_owned(),
+    };
+    let name = repl.interpreter.machine.runtime.heap.string(&name);
+    let file = repl.attend("file-to-load", &[name])?;
+    let [path, text] = repl.interpreter.texts(file).try_into().unwrap_or_default();
+    let result = repl.interpreter.open(&path, &text, false);
+    let result = result.and_then(|()| repl.interpreter.run_rest());
+    repl.open_console()?;
+    result.map(drop)
+}
+
+fn level(repl: &mut Repl, choice: &str) -> Result<(), Error> {
+    let depth = match choice {
+        "" => None,
+        "kernel" => Some(0),
+        "metacircular" => Some(1),
+        _ if choice.parse::<u32>().is_ok() => choice.parse().ok(),
+        _ => {
+            let advice = "the levels are kernel, metacircular, and a number of evaluators";
+            return repl.refuse(&format!("there is no level {choice}"), advice);
+        }
+    };
+    if let Some(depth) = depth {
+        repl.attend("use-depth!", &[Value::count(depth as usize)])?;
+        repl.interpreter.settings.level = Level::Tower(depth);
+    }
+    repl.say(&format!("Running on {}.", repl.level()))
+}
+
+fn expand(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    let to_five_forms = Value::boolean(repl.interpreter.settings.level.depth() == Some(0));
+    let Some([form, place]) = repl.interpreter.next_form()? else { return Ok(()) };
+    let result = repl.interpreter.call("show-expansion", &[form, place, to_five_forms]);
+    repl.attend("undo-expansion!", &[])?;
+    result.map(drop)
+}
+
+fn time(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    let start = Instant::now();
+    let Some(value) = repl.interpreter.run_next()? else { return Ok(()) };
+    let milliseconds = start.elapsed().as_secs_f64() * 1000.0;
+    let value = repl.interpreter.copy_out(value)?;
+    repl.interpreter.show(&value)?;
+    repl.say(&format!("time: {milliseconds:.3} ms on {}", repl.level()))
+}
+
+fn describe(repl: &mut Repl, name: &str, wants_source: bool) -> Result<(), Error> {
+    let name = name.trim_start_matches('\'').trim_matches('|');
+    let name = if repl.interpreter.settings.fold_case { &name.to_lowercase() } else { name };
+    let symbol = repl.interpreter.machine.runtime.intern(name);
+    let own = repl.attend("own-definition", &[symbol])?;
+    let own = repl.interpreter.machine.runtime.heap.text(own);
+    let sources = &repl.interpreter.sources;
+    let built_in = match wants_source {
+        true => documentation::source(sources, name),
+        false => documentation::describe(sources, name),
+    };
+    match (own, built_in) {
+        (Some(own), Some(built_in)) => {
+            repl.say(&format!("{own}\nThe prelude has its own {name}:\n{built_in}"))
+        }
+        (Some(text), None) | (None, Some(text)) => repl.say(&text),
+        (None, None) => {
+            let names = repl.attend("bound-names", &[])?;
+            let advice = suggest(name, repl.interpreter.texts(names));
+            repl.refuse(&format!("nothing is named {name}"), &advice)
+        }
+    }
+}
+
+/// The nearest few names, as advice.
+fn suggest(name: &str, mut names: Vec<String>) -> String {
+    let name = name.to_lowercase();
+    let distance = |other: &String| strsim::damerau_levenshtein(&name, &other.to_lowercase());
+    names.retain(|other| other.contains(&name) || distance(other) <= name.len().div_ceil(4));
+    names.sort_by_cached_key(|other| (distance(other), other.clone()));
+    names.dedup();
+    names.truncate(6);
+    match names[..] {
+        [] => "give one name, with no brackets, such as map".to_owned(),
+        _ => format!("similar names: {}", names.join(" ")),
+    }
+}

@@ -1,0 +1,183 @@
+//! The REPL: one loop for terminals and pipes. It reads through the prelude's
+//! console port, as programs do; a terminal only changes where that port's
+//! lines come from.
+
+mod commands;
+mod editor;
+mod entry;
+mod history;
+mod terminal;
+
+use std::io::IsTerminal;
+
+use crate::kernel::Value;
+use crate::kernel::system::STANDARD_OUTPUT;
+use crate::{Error, ErrorKind, Interpreter, Level};
+use terminal::Terminal;
+
+pub struct Repl {
+    interpreter: Interpreter,
+    /// `None` on a pipe.
+    terminal: Option<Terminal>,
+}
+
+/// What comes next on the console.
+enum Next {
+    Form,
+    /// A line that starts with a comma. It has not been consumed.
+    Command(String),
+    End,
+}
+
+impl Repl {
+    pub fn new(mut interpreter: Interpreter) -> Self {
+        interpreter.settings.repl_help = Some(commands::overview());
+        let terminal = std::io::stdin().is_terminal().then(|| Terminal::attach(&mut interpreter));
+        Self { interpreter, terminal: terminal.flatten() }
+    }
+
+    /// Runs `first`, such as the program after `-i`, and then whatever is entered.
+    pub fn run(
+        mut self,
+        first: impl FnOnce(&mut Interpreter) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let result = self.converse(first);
+        self.interpreter.finish(result)
+    }
+
+    fn converse(
+        &mut self,
+        first: impl FnOnce(&mut Interpreter) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        if self.terminal.is_some() {
+            self.say(&self.banner())?;
+        }
+        match first(&mut self.interpreter) {
+            Err(error) if error.kind() == ErrorKind::Unreadable => return Err(error),
+            result => self.recover(result)?,
+        }
+        self.open_console()?;
+        let mut last_failure = None;
+        loop {
+            let next = self.wait();
+            // Input that fails twice in the same place will never get any further.
+            let failure = next.as_ref().err().map(Error::to_string);
+            if failure.is_some() && failure == last_failure {
+                return next.map(drop);
+            }
+            last_failure = failure;
+            self.interpreter.restart_clock();
+            let result = match next {
+                Ok(Next::End) => return Ok(()),
+                Ok(Next::Command(line)) => self.obey(&line),
+                Ok(Next::Form) => match self.evaluate_next() {
+                    Ok(false) => return Ok(()),
+                    Err(error) if self.is_bare() && error.kind() == ErrorKind::Unreadable => {
+                        return Err(error);
+                    }
+                    result => result.map(drop),
+                },
+                Err(error) => Err(error),
+            };
+            self.recover(result)?;
+        }
+    }
+
+    /// Runs the next form and shows its value; false at the end of the input.
+    fn evaluate_next(&mut self) -> Result<bool, Error> {
+        let Some(value) = self.interpreter.run_next()? else { return Ok(false) };
+        let value = self.interpreter.copy_out(value)?;
+        self.interpreter.show(&value).map(|()| true)
+    }
+
+    /// Waits, with no time limit, until something has been entered.
+    fn wait(&mut self) -> Result<Next, Error> {
+        self.interpreter.machine.runtime.deadline = None;
+        let prompt = self.prompt();
+        if self.is_bare() {
+            // With no prelude there are no commands, and the interpreter does its own waiting.
+            self.terminal.iter().for_each(|terminal| terminal.expect_entry(&prompt, Vec::new()));
+            return Ok(Next::Form);
+        }
+        if let Some(terminal) = &self.terminal {
+            let names = self.interpreter.call("bound-names", &[])?;
+            terminal.expect_entry(&prompt, self.interpreter.texts(names));
+        }
+        let next = self.interpreter.call("await-entry", &[]);
+        self.terminal.iter().for_each(Terminal::expect_program_input);
+        let next = next?;
+        Ok(match self.interpreter.machine.runtime.heap.text(next) {
+            Some(line) => Next::Command(line),
+            None if next == Value::FALSE => Next::End,
+            None => Next::Form,
+        })
+    }
+
+    /// Reports an error and goes on, unless it is the end of the session.
+    fn recover(&mut self, result: Result<(), Error>) -> Result<(), Error> {
+        let Err(error) = result else { return Ok(()) };
+        if matches!(error.kind(), ErrorKind::Exit(_)) {
+            return Err(error);
+        }
+        self.interpreter.finish(Ok(()))?;
+        let was_interrupted = self.terminal.as_ref().is_some_and(Terminal::prepare_for_report);
+        error.print();
+        // Ctrl-C also gives up the forms that were pasted after the one that it stopped.
+        match was_interrupted {
+            true if self.is_bare() => self.open_console(),
+            true => self.attend("discard-console-input!", &[]).map(drop),
+            false => Ok(()),
+        }
+    }
+
+    fn open_console(&mut self) -> Result<(), Error> {
+        self.interpreter.restart_clock();
+        self.interpreter.open_console()
+    }
+
+    /// Calls the prelude on the REPL's own behalf, however much time the last form took.
+    fn attend(&mut self, name: &str, arguments: &[Value]) -> Result<Value, Error> {
+        self.interpreter.restart_clock();
+        self.interpreter.call(name, arguments)
+    }
+
+    /// Writes text on lines of its own.
+    fn say(&mut self, text: &str) -> Result<(), Error> {
+        let lines = text.lines().map(str::to_owned).collect();
+        self.interpreter.show(&crate::Value { lines, ..Default::default() })?;
+        // A failure shows at the next write, or at the last flush.
+        _ = self.interpreter.machine.runtime.system.flush(STANDARD_OUTPUT);
+        Ok(())
+    }
+
+    fn is_bare(&self) -> bool {
+        self.interpreter.settings.level == Level::Bare
+    }
+
+    fn prompt(&self) -> String {
+        match self.interpreter.settings.level.depth() {
+            None => "bare> ".to_owned(),
+            Some(0) => "kernel> ".to_owned(),
+            Some(1) => "> ".to_owned(),
+            Some(depth) => format!("depth {depth}> "),
+        }
+    }
+
+    /// What runs the forms, in words.
+    fn level(&self) -> String {
+        match self.interpreter.settings.level.depth() {
+            None => "the kernel, with no prelude".to_owned(),
+            Some(0) => "the kernel".to_owned(),
+            Some(1) => "the metacircular evaluator".to_owned(),
+            Some(depth) => format!("a tower of {depth} evaluators"),
+        }
+    }
+
+    fn banner(&self) -> String {
+        let advice = match self.is_bare() {
+            true => "There are five forms and the primitives. Ctrl-D leaves.",
+            false => "Type (help) for help, and (exit) or Ctrl-D to leave.",
+        };
+        format!("Ouro {}, running on {}.\n{advice}", env!("CARGO_PKG_VERSION"), self.level())
+    }
+}
