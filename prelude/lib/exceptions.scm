@@ -12,9 +12,12 @@
 ;; lines of advice.
 (define-record-type <error-object>
   (make-error-object kind message irritants place culprit help)
+  ;; Whether the object was made by `error`, or by a built-in procedure that failed.
   error-object?
   (kind error-object-kind)
+  ;; An error object's message, as a string.
   (message error-object-message)
+  ;; The list of the objects that an error is about.
   (irritants error-object-irritants)
   (place error-object-place)
   (culprit error-object-culprit)

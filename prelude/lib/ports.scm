@@ -17,6 +17,7 @@
 ;; text; `line` is the line that it starts on.
 (define-record-type <input-port>
   (new-input-port kind name buffer position handle open? fold-case? origin line)
+  ;; Whether the object is a port that is read from.
   input-port?
   (kind input-kind)
   (name input-name)
@@ -31,6 +32,7 @@
 ;; With no handle, the output is kept in `pieces`, last first.
 (define-record-type <output-port>
   (new-output-port kind handle pieces open?)
+  ;; Whether the object is a port that is written to.
   output-port?
   (kind output-kind)
   (handle output-handle)

@@ -8,6 +8,7 @@
 
 (define-record-type <promise>
   (promise-in-state state)
+  ;; Whether the object is a promise, such as `delay` makes.
   promise?
   (state promise-state set-promise-state!))
 
