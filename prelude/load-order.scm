@@ -61,5 +61,6 @@
             "expander/libraries.scm"
             "expander/features.scm"
             "tower.scm"
+            "languages.scm"
             "session.scm"
             "console.scm"))

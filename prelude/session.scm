@@ -13,6 +13,7 @@
 
 ;; Has later forms run at this depth of the tower. Definitions so far stay as they are.
 (define (use-depth! depth)
+  (set! tower-depth depth)
   (if (= depth 0)
       (set! current-run run-on-kernel)
       (use-evaluator! (evaluator-at depth))))
@@ -33,7 +34,9 @@
 
 (define (open-program! name text whole-program?)
   (set! program-port (open-source-text name text))
-  (set! at-program-start? whole-program?))
+  (set! at-program-start? whole-program?)
+  (reset-dynamic-state!)
+  (obey-language-line! program-port))
 
 (define (open-console!)
   (set! program-port console-input)
@@ -43,7 +46,8 @@
 ;; The next form and its place, or the end-of-file object.
 (define (next-form)
   (reset-dynamic-state!)
-  (let ((source (read-source program-port)))
+  (when (eq? program-port console-input) (obey-language-line! console-input))
+  (let ((source ((language-read current-language) program-port)))
     (when (eq? program-port console-input) (skip-line-ending! console-input))
     source))
 
@@ -62,7 +66,7 @@
     (set! at-program-start? #f)
     (when (imports-base-library? form) (inherit-only-declarations! user-top-level)))
   (parameterize ((loading-file (input-name program-port)))
-    (run-source-form form place user-top-level)))
+    ((language-run current-language) form place user-top-level)))
 
 ;; Looking a name up is what copies it in, so these stay after the rest are shut out.
 (define (inherit-only-declarations! top-level)
@@ -71,7 +75,7 @@
 
 ;; What the REPL shows for a form's result: a line for each value that is not unspecified.
 (define (result->lines result)
-  (map (lambda (value) (value->text value 'write #f))
+  (map (language-show current-language)
        (remove (lambda (value) (eq? value unspecified)) (values->list result))))
 
 ;;;; Expanding
@@ -84,6 +88,9 @@
     (when (and (starts-with? 'define code) (inert? (caddr code)))
       (current-run code top-level)))
   (reset-dynamic-state!)
+  (when (memq (language-name current-language) other-lisps)
+    (bad-syntax (words "Scheme's expander does not apply to " (language-name current-language))
+                place #f))
   (parameterize ((loading-file (input-name program-port)))
     (call-at place (lambda () (run-forms (list form) user-top-level place show))))
   (when (or (starts-with? 'import form) (starts-with? 'define-library form)) (pp form))

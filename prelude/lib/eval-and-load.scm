@@ -84,12 +84,13 @@
   (let* ((path (find-source-file name (loading-file)))
          (port (open-source-file path))
          (top-level (environment->top-level 'load where)))
+    (check-language-line port)
     (parameterize ((loading-file path))
       (let next ((value unspecified))
-        (let ((source (read-source port)))
+        (let ((source ((language-read current-language) port)))
           (if (eof-object? source)
               value
-              (next (run-source-form (car source) (cdr source) top-level))))))))
+              (next ((language-run current-language) (car source) (cdr source) top-level))))))))
 
 ;;;; Racket's modules, as `#lang sicp` programs use them
 

@@ -114,11 +114,15 @@
                                       (input-line port))))
   (input-origin port))
 
+;; What the reader sees of source text. A dialect may have other characters for Scheme's.
+(define text-for-reader (lambda (text) text))
+
 ;; Calls `(receive datum start end)` on the next datum, or gives the end-of-file object. If
 ;; `source?` is true, the lists in it carry their places.
 (define (read-next port source? receive)
   (let attempt ((numbers '()))
-    (let* ((reading (read-datum (input-buffer port) (input-position port)
+    (let* ((reading (read-datum (if source? (text-for-reader (input-buffer port)) (input-buffer port))
+                                (input-position port)
                                 (and source? (source-origin! port))
                                 (input-fold-case? port) numbers))
            (status (car reading)))

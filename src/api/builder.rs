@@ -38,6 +38,8 @@ impl Level {
 pub(crate) struct Settings {
     pub level: Level,
     pub prelude: Option<PathBuf>,
+    /// The language, whatever a `#lang` line says.
+    pub language: Option<String>,
     pub library_path: Vec<PathBuf>,
     pub fold_case: bool,
     pub command_line: Vec<String>,

@@ -89,6 +89,10 @@ impl Interpreter {
             let options = [kernel::Value::boolean(this.settings.fold_case), heap.list(&folders)];
             this.call("set-options!", &options)?;
             this.call("use-depth!", &[kernel::Value::count(depth as usize)])?;
+            if let Some(name) = &this.settings.language {
+                let name = this.machine.runtime.intern(name);
+                this.call("fix-language!", &[name])?;
+            }
         }
         this.machine.collect_always = this.settings.collect_always;
         Ok(this)

@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand};
 
 use super::{completions, expand, export, run};
+use crate::host::prelude::languages;
 use crate::{Builder, Interpreter, Level};
 
 /// A Scheme whose evaluator is written in Scheme.
@@ -52,6 +54,15 @@ pub struct Options {
     /// Use the files in DIR in place of the prelude's files of the same name
     #[arg(long, value_name = "DIR", help_heading = "What runs the program")]
     pub prelude: Option<PathBuf>,
+    /// Run the program in this language, whatever its #lang line says [default: scheme]
+    #[arg(
+        long,
+        value_name = "NAME",
+        value_parser = PossibleValuesParser::new(languages()),
+        conflicts_with = "bare",
+        help_heading = "What runs the program"
+    )]
+    pub lang: Option<String>,
 
     /// Look for the library (a b) as DIR/a/b.sld; may be repeated
     #[arg(short = 'I', value_name = "DIR")]
@@ -96,6 +107,7 @@ impl Options {
         let mut builder = Interpreter::builder().level(self.level());
         let settings = &mut builder.settings;
         settings.prelude = self.prelude.clone();
+        settings.language = self.lang.clone();
         settings.library_path = self.include.clone();
         settings.fold_case = self.fold_case;
         settings.prelude_frames = self.prelude_frames;

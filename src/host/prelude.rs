@@ -15,6 +15,13 @@ pub static IMAGE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/prelude.imag
 pub const EVALUATOR_FILES: [&str; 4] =
     ["eval.scm", "environments.scm", "procedures.scm", "forms.scm"];
 
+/// Scheme, and a language for each file that is directly in dialects/.
+pub fn languages() -> impl Iterator<Item = &'static str> {
+    let dialect = |name: &'static str| name.strip_prefix("dialects/")?.strip_suffix(".scm");
+    let dialects = FILES.iter().filter_map(move |(name, _)| dialect(name));
+    ["scheme"].into_iter().chain(dialects.filter(|name| !name.contains('/')))
+}
+
 /// How much of the image a user's edits have put out of date.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outdated {

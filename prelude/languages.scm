@@ -1,0 +1,133 @@
+;;; Languages: Scheme and the dialects, and how `--lang` or a `#lang` line chooses one.
+;;;
+;;; A dialect is some files, loaded into a top level of their own when it is chosen. They define
+;;; `eval`, and may redefine the procedures that `load-dialect` names. Assumes tower.scm.
+
+;; `(prepare text)` gives the text for the reader, which must have as many characters.
+;; `(read port)` gives the next form and its place, or the end-of-file object.
+;; `(run form place top-level)` gives a form's value, and `(show value)` the text of a value.
+(define-record-type <language>
+  (make-language name prepare read run show)
+  language?
+  (name language-name)
+  (prepare language-prepare)
+  (read language-read)
+  (run language-run)
+  (show language-show))
+
+(define (prepare-text text) text)
+(define (show-value value) (value->text value 'write #f))
+
+(define scheme-language (make-language 'scheme prepare-text read-source run-source-form show-value))
+
+(define current-language scheme-language)
+
+;;;; The dialects
+
+;; Each name, with the files to load.
+(define dialects
+  `((lispy ,@evaluator-files "dialects/lispy/library.scm" "dialects/lispy/syntax.scm"
+           "dialects/lispy.scm")
+    (mccarthy "dialects/mccarthy/atoms.scm" "dialects/mccarthy.scm")
+    (analyze "forms.scm" "dialects/analyze/frames.scm" "dialects/analyze/calls.scm"
+             "dialects/analyze.scm")
+    (dynamic ,@evaluator-files "dialects/dynamic.scm")
+    (lazy ,@evaluator-files "dialects/lazy.scm")
+    (amb ,@evaluator-files "dialects/amb.scm")))
+
+;; The dialects with a syntax of their own, to which Scheme's expander does not apply.
+(define other-lisps '(lispy mccarthy))
+
+;; How many evaluators are stacked. A dialect's is the top one, so it has one even at depth 0.
+(define tower-depth 1)
+
+(define (load-dialect name)
+  (let* ((below (if (< tower-depth 2)
+                    run-on-kernel
+                    (evaluator->level (evaluator-at (- tower-depth 1)))))
+         (dialect (load-evaluator (cdr (assq name dialects)) below)))
+    (unless (memq name other-lisps) (use-evaluator! dialect))
+    (apply make-language name
+           (map (lambda (part) (top-level-value dialect part))
+                '(prepare-text read-source run-source-form show-value)))))
+
+;; Has later forms read, run and shown as this language does.
+(define (use-language! name)
+  (unless (eq? name (language-name current-language))
+    (when (eq? name 'scheme) (use-depth! tower-depth))
+    (set! current-language (if (eq? name 'scheme) scheme-language (load-dialect name)))
+    (set! text-for-reader (remembering-last (language-prepare current-language)))))
+
+;; The reader asks for the same text once for each form in it.
+(define (remembering-last prepare)
+  (let ((text #f) (prepared #f))
+    (lambda (new-text)
+      (unless (eq? new-text text)
+        (set! prepared (prepare new-text))
+        (set! text new-text))
+      prepared)))
+
+;; True once `--lang` has chosen. No `#lang` line counts after that.
+(define language-fixed? #f)
+
+(define (fix-language! name)
+  (set! language-fixed? #t)
+  (use-language! name))
+
+;;;; `#lang` lines
+
+(define names-for-scheme '("scheme" "sicp" "r5rs" "r7rs" "planet neil/sicp"))
+(define names-for-racket '("racket" "racket/base"))
+
+;; Takes up the language that a `#lang` line names, if one is the next thing in `port`.
+(define (obey-language-line! port)
+  (read-language-line port (lambda (name place) (use-language! name))))
+
+;; A loaded file joins a program that is running, so it cannot change the language.
+(define (check-language-line port)
+  (read-language-line port
+    (lambda (name place)
+      (unless (memq name (list 'scheme (language-name current-language)))
+        (bad-syntax (words "this file is in " name ", but the program that loads it is in "
+                           (language-name current-language))
+                    place
+                    (words "start ouro with --lang " name))))))
+
+;; Calls `(receive name place)` if there is a `#lang` line that counts.
+(define (read-language-line port receive)
+  (skip-to-code! port)
+  (when (or (text-ahead? port "#lang ") (text-ahead? port "#lang\t"))
+    (let* ((size (distance-to port '(#\newline #\return #\; #!eof)))
+           (place (place-in port (input-position port) (+ (input-position port) size)))
+           (name (string-trim (substring (take-characters! port size) (string-length "#lang")))))
+      (unless language-fixed? (receive (language-named name place) place)))))
+
+(define (language-named name place)
+  (cond ((assq (string->symbol name) dialects) => car)
+        ((member name names-for-scheme) 'scheme)
+        ((member name names-for-racket)
+         (warn "Racket is not one of Ouro's languages; this will be tried as Scheme" place)
+         'scheme)
+        (else (bad-syntax (words "unknown language: " name) place
+                          (apply words "the languages are scheme"
+                                 (map (lambda (entry) (words ", " (car entry))) dialects))))))
+
+;; Passes over what may come before a `#lang` line: blanks, comment lines and a `#!` line.
+(define (skip-to-code! port)
+  (let ((next (character-ahead port 0)))
+    (cond ((eof-object? next))
+          ((char-whitespace? next) (advance! port 1) (skip-to-code! port))
+          ((or (eqv? next #\;) (text-ahead? port "#!/") (text-ahead? port "#! "))
+           (advance! port (distance-to port '(#\newline #\return #!eof)))
+           (skip-to-code! port)))))
+
+;; Looks no further than it must, since more input may have to be waited for.
+(define (text-ahead? port text)
+  (let compare ((index 0))
+    (or (= index (string-length text))
+        (and (eqv? (character-ahead port index) (string-ref text index))
+             (compare (+ index 1))))))
+
+(define (distance-to port characters)
+  (let scan ((count 0))
+    (if (memv (character-ahead port count) characters) count (scan (+ count 1)))))
