@@ -328,6 +328,9 @@ _
 ;; A small number that no other symbol has.
 (symbol-index symbol)
 
+;; The element of a vector at a symbol's index, or #f past its end.
+(table-ref table symbol)
+
 ;; The number that a text stands for, a recipe for making it, or #f.
 (parse-number text radix)
 
