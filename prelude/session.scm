@@ -80,18 +80,19 @@
 
 ;;;; Expanding
 
-;; Prints the code for a form instead of running it. Procedures are still defined, and libraries
-;; loaded, since macros may need them.
+;; Prints the code for a form, and for the libraries that it brings in, instead of running it.
+;; Procedures are still defined, since macros may need them.
 (define (expand-form form place lower?)
   (define (show code top-level)
     (pp (if lower? (lower code (lambda (name) name)) code))
     (when (and (starts-with? 'define code) (inert? (caddr code)))
       (current-run code top-level)))
+  (set! flattening-into user-top-level)
+  (set! library-printer show)
   (reset-dynamic-state!)
   (when (memq (language-name current-language) other-lisps)
     (bad-syntax (words "Scheme's expander does not apply to " (language-name current-language))
                 place #f))
   (parameterize ((loading-file (input-name program-port)))
     (call-at place (lambda () (run-forms (list form) user-top-level place show))))
-  (when (or (starts-with? 'import form) (starts-with? 'define-library form)) (pp form))
   unspecified)

@@ -29,7 +29,13 @@
            (check-shape form 0 #f place '(begin form ...))
            (scan-forms (cdr form) scope place steps catch-up))
           ((special? meaning 'define) (cons (scan-definition form scope place) steps))
-          ((special? meaning 'define-syntax) (declare-syntax! form scope place) steps)
+          ((special? meaning 'define-syntax)
+           ;; A transformer that is a procedure may call the ones defined before it.
+           (let ((remaining (if (defines-by-rules? form scope) steps (catch-up steps))))
+             (declare-syntax! form scope place)
+             remaining))
+          ((and (null? form) (not (scope-parent scope)))
+           (bad-syntax "() is not an expression" place "the empty list is written '()"))
           ((and (special-form? meaning) (assq (special-form-name meaning) declarations))
            (let ((remaining (catch-up steps)))
              ((cdr (assq (special-form-name meaning) declarations)) form scope place)
@@ -63,6 +69,9 @@
                                             #f))))
           (else (top-level-meaning top-level name)
                 (own-global! top-level name)))))
+
+(define (defines-by-rules? form scope)
+  (and (eqv? (proper-length form) 3) (special? (head-meaning (caddr form) scope) 'syntax-rules)))
 
 (define (declare-syntax! form scope place)
   (check-shape form 2 2 place '(define-syntax name transformer))

@@ -114,27 +114,3 @@
     ((_ name) name)
     ((_ name step) step)
     ((_ name . steps) (syntax-error "a do variable takes one step, not" steps))))
-
-;; Defines a new type, with a constructor, a predicate, and procedures for each field.
-(define-syntax define-record-type
-  (er-macro-transformer
-   (lambda (form rename compare)
-     (define shape
-       '(define-record-type type (constructor field ...) predicate (field accessor modifier) ...))
-     (define (require well-formed?)
-       (unless well-formed? (malformed form (place-of form) (list shape))))
-     (define (names? items) (and (pair? items) (list? items) (every identifier? items)))
-     (require (and (list? form) (>= (length form) 4)))
-     (let* ((type (if (pair? (cadr form)) (caadr form) (cadr form)))
-            (fields (map (lambda (field) (if (pair? field) field (list field))) (cddddr form)))
-            (constructor (if (identifier? (caddr form))
-                             (cons (caddr form) (map car fields))
-                             (caddr form)))
-            (predicate (cadddr form)))
-       (require (and (identifier? type)
-                     (every (lambda (field) (and (names? field) (<= (length field) 3))) fields)
-                     (or (not predicate) (identifier? predicate))
-                     (or (not constructor)
-                         (and (names? constructor)
-                              (every (lambda (name) (assq name fields)) (cdr constructor))))))
-       (cons (rename 'begin) (record-definitions rename type constructor predicate fields))))))

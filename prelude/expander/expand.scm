@@ -17,8 +17,7 @@
   (let ((place (or (place-of form) outer-place))
         (meaning (head-meaning form scope)))
     (cond ((identifier? form) (expand-variable form scope place))
-          ((null? form)
-           (bad-syntax "() is not an expression" place "the empty list is written '()"))
+          ((null? form) (list 'quote '()))    ; as MIT Scheme allows
           ((not (pair? form)) (strip-aliases form))
           ((macro? meaning) (expand-named (transform meaning form scope place) name scope place))
           ((special? meaning 'lambda)
@@ -30,7 +29,17 @@
   (map (lambda (form) (expand form scope place)) forms))
 
 (define (head-meaning form scope)
-  (and (pair? form) (identifier? (car form)) (meaning-of (car form) scope)))
+  (and (pair? form) (identifier? (car form)) (meaning-in-use (car form) scope)))
+
+;; `time` is a macro here but not in MIT Scheme, where a procedure may mention a global variable
+;; of that name ahead of its definition. For such a program the macro gives way early.
+(define (meaning-in-use identifier scope)
+  (if (and (eq? identifier 'time)
+           (scope-parent scope)
+           (eq? (meaning-of 'time scope) (known-meaning system-top-level 'time))
+           (defined-later? 'time))
+      (own-global! (scope-top-level scope) 'time)
+      (meaning-of identifier scope)))
 
 (define (special? meaning name)
   (and (special-form? meaning) (eq? (special-form-name meaning) name)))
@@ -68,7 +77,7 @@
 ;;;; Variables and calls
 
 (define (expand-variable identifier scope place)
-  (let ((meaning (meaning-of identifier scope)) (name (identifier->symbol identifier)))
+  (let ((meaning (meaning-in-use identifier scope)) (name (identifier->symbol identifier)))
     (cond ((local? meaning)
            (when (eq? (local-state meaning) 'pending) (set-local-state! meaning 'mentioned))
            (when (and (alias? identifier) (not (local-renamed? meaning)))

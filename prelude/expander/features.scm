@@ -7,7 +7,7 @@
 ;; The names that `cond-expand` takes as true.
 (define (features)
   (list 'r7rs 'ouro 'exact-closed 'exact-complex 'ieee-float 'full-unicode 'ratios
-        'srfi-1 'srfi-8 'srfi-69))
+        'srfi-0 'srfi-1 'srfi-6 'srfi-8 'srfi-9 'srfi-11 'srfi-16 'srfi-23 'srfi-39 'srfi-69))
 
 (define cond-expand-shape '(cond-expand (requirement form ...) ... (else form ...)))
 
@@ -35,10 +35,22 @@
    (lambda (form rename compare)
      (cons (rename 'begin) (chosen-clause form (place-of form))))))
 
+;; Each file that has been included, paired with the one that last included it.
+(define includers '())
+
+(define (note-inclusion! includer path place)
+  (let climb ((file includer))
+    (cond ((equal? file path) (bad-syntax (words path " includes itself") place #f))
+          ((assoc file includers) => (lambda (entry) (climb (cdr entry))))))
+  (set! includers (alist-cons path includer (alist-delete path includers))))
+
 ;; The forms of the files that `form` names, looked for beside the file that it is in.
 (define (included-forms form fold-case? place)
   (define (forms-of name)
-    (let ((port (open-source-file (find-source-file name (ask-host 'source-name place)))))
+    (let* ((includer (ask-host 'source-name place))
+           (path (find-source-file name includer))
+           (port (open-source-file path)))
+      (note-inclusion! (and includer (plain-path includer)) (plain-path path) place)
       (when fold-case? (set-input-fold-case?! port #t))
       (let collect ((source (read-source port)))
         (if (eof-object? source) '() (cons (car source) (collect (read-source port)))))))

@@ -127,6 +127,9 @@
     (let ((exports (instantiate-library (cddr form) place)))
       (set! libraries (cons (cons (strip-aliases (cadr form)) exports) libraries)))))
 
+;; What `ouro expand` does with a library's code instead of running it, or #f.
+(define library-printer #f)
+
 ;; Carries out a library's declarations, and gives its exports.
 (define (instantiate-library declarations library-place)
   (let ((top-level (make-top-level 'none)) (exports '()) (body '()))
@@ -145,7 +148,7 @@
           ((cond-expand) (for-each declare! (chosen-clause declaration place)))
           (else (malformed '(define-library) place (list library-shape))))))
     (for-each declare! declarations)
-    (run-forms (reverse body) top-level library-place current-run)
+    (run-forms (reverse body) top-level library-place (or library-printer current-run))
     (map (lambda (export) (resolve-export (car export) top-level (cdr export))) exports)))
 
 (define (resolve-export export top-level place)
@@ -153,7 +156,8 @@
                      ((and (starts-with? 'rename export) (two-symbols? (cdr export))) (cdr export))
                      (else (malformed '(export) place '((export name ... (rename old new) ...)))))))
     (let ((meaning (known-meaning top-level (car names))))
-      (when (or (not meaning) (and (global? meaning) (eq? (global-value meaning) no-value)))
+      (when (or (not meaning)
+                (and (global? meaning) (not library-printer) (eq? (global-value meaning) no-value)))
         (raise-syntax-error "the library exports a name that it does not define:"
                             (list (car names)) place (car names) #f))
       (cons (cadr names) meaning))))

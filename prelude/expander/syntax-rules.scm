@@ -53,7 +53,8 @@
   (and (identifier? form)
        (if (rules-ellipsis rules)
            (eq? form (rules-ellipsis rules))
-           (eq? (identifier->symbol form) '...))
+           (and (eq? (identifier->symbol form) '...)
+                (not (local? (meaning-of form (rules-scope rules))))))
        (not (literal? rules form))))
 
 (define (repeated? rules form)

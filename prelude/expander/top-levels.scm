@@ -65,6 +65,10 @@
                top-level
                #f))
 
+;; `ouro expand` prints a program and its libraries as code for a single top level. While it does,
+;; this is that top level, and the variables of all others go by their long names.
+(define flattening-into #f)
+
 ;;;; What a name means
 
 ;; A global variable, a macro or a special form. An unknown name is a variable with no value yet.
@@ -85,7 +89,9 @@
 ;; A built-in variable is copied, so that assigning to it changes only the copy.
 (define (copy-of-built-in top-level name built-in-name)
   (let ((meaning (top-level-meaning system-top-level built-in-name)))
-    (if (global? meaning)
+    (if (and (global? meaning)
+             (or (not flattening-into)
+                 (and (eq? top-level flattening-into) (eq? name built-in-name))))
         (let ((copy (own-global! top-level name)))
           (unless (eq? (global-value meaning) no-value)
             (cell-set! (global-cell copy) (global-value meaning)))
@@ -110,7 +116,8 @@
     (cond ((eq? linked cell) name)
           ((and (not linked)
                 (not (memq name core-keywords))
-                (or (eq? (known-meaning top-level name) global)
+                (or (and (eq? (known-meaning top-level name) global)
+                         (or (not flattening-into) (eq? (global-home global) flattening-into)))
                     (eq? (global-long-name global) name)))
            (set-top-level-cells! top-level (table-with (top-level-cells top-level) name cell))
            name)

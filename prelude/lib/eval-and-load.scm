@@ -4,8 +4,7 @@
 ;;; evaluator's own, in eval.scm. Assumes the expander and input.scm.
 
 (provide '(eval load interaction-environment user-initial-environment system-global-environment
-           nearest-repl/environment environment scheme-report-environment null-environment
-           |#%require| |#%provide|))
+           nearest-repl/environment environment scheme-report-environment null-environment))
 
 ;; Where the user's program and the REPL define things.
 (define user-top-level (make-top-level 'provided))
@@ -66,6 +65,20 @@
 ;; The file that is being loaded, or #f.
 (define loading-file (make-parameter #f))
 
+;; The port that `load` is reading, or #f.
+(define loading-port (make-parameter #f))
+
+;; Whether a form that is yet to be read, in the file being run, defines this global variable.
+(define (defined-later? name)
+  (define (defines? form)
+    (and (starts-with? 'define form) (pair? (cdr form))
+         (or (eq? (cadr form) name) (starts-with? name (cadr form)))))
+  (let* ((port (or (loading-port) program-port))
+         (rest (open-source-text #f (string-tail (input-buffer port) (input-position port)))))
+    (guard (problem ((read-error? problem) #f))    ; it will be reported in its turn
+      (let next ((form (read rest)))
+        (and (not (eof-object? form)) (or (defines? form) (next (read rest))))))))
+
 ;; The first of these files that exists, looking beside `neighbour` and then in the working
 ;; directory. If none does, the name as given, for the error to show.
 (define (find-source-file name neighbour)
@@ -73,6 +86,14 @@
     (or (find (lambda (path) (and (file-exists? path) (not (ask-host 'folder? path))))
               (append (map (lambda (name) (ask-host 'beside neighbour name)) names) names))
         name)))
+
+;; The path without its `.` and `folder/..` steps, so that a file is known by one name.
+(define (plain-path path)
+  (define (follow step steps)
+    (cond ((equal? step ".") steps)
+          ((and (equal? step "..") (pair? steps) (not (member (car steps) '(".." "")))) (cdr steps))
+          (else (cons step steps))))
+  (string-join (reverse (fold follow '() (string-split path #\/))) "/"))
 
 ;; Runs one form. While it does, errors that have no better place are reported at the form's.
 (define (run-source-form form place top-level)
@@ -85,34 +106,9 @@
          (port (open-source-file path))
          (top-level (environment->top-level 'load where)))
     (check-language-line port)
-    (parameterize ((loading-file path))
+    (parameterize ((loading-file path) (loading-port port))
       (let next ((value unspecified))
         (let ((source ((language-read current-language) port)))
           (if (eof-object? source)
               value
               (next ((language-run current-language) (car source) (cdr source) top-level))))))))
-
-;;;; Racket's modules, as `#lang sicp` programs use them
-
-(define required-files '())
-
-(define (require-once specification)
-  (cond ((string? specification)
-         (let ((path (find-source-file specification (loading-file))))
-           (unless (member path required-files)
-             (set! required-files (cons path required-files))
-             (load specification)
-             unspecified)))
-        ((and (list? specification) (> (length specification) 1)
-              (memq (car specification) '(only all-except file)))
-         (require-once (cadr specification)))))
-
-;; Loads each file that is named, once. Racket's own libraries are passed over.
-(define-syntax |#%require|
-  (syntax-rules ()
-    ((_ specification ...) (begin (require-once 'specification) ...))))
-
-;; Does nothing: all of a loaded file's definitions are visible.
-(define-syntax |#%provide|
-  (syntax-rules ()
-    ((_ specification ...) (begin))))

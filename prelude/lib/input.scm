@@ -67,9 +67,12 @@
 ;; The next character.
 (define-with-optionals (read-char (port (current-input-port)))
   (check-input 'read-char 'textual port)
-  (let ((character (character-ahead port 0)))
-    (when (char? character) (advance! port 1))
-    character))
+  (let ((buffer (input-buffer port)) (index (input-position port)))
+    (cond ((< index (string-length buffer))
+           (set-input-position! port (+ index 1))
+           (string-ref buffer index))
+          ((refill! port) (read-char port))
+          (else #!eof))))
 
 ;; Whether a character can be read without waiting.
 (define-with-optionals (char-ready? (port (current-input-port)))
@@ -79,8 +82,9 @@
 ;; The rest of the line, without its ending: a line feed, a carriage return, or both.
 (define-with-optionals (read-line (port (current-input-port)))
   (check-input 'read-line 'textual port)
-  (let scan ((count 0))
-    (let ((next (character-ahead port count)))
+  (let scan ()
+    (let* ((count (length-of-line (input-buffer port) (input-position port)))
+           (next (character-ahead port count)))
       (cond ((eof-object? next) (if (= count 0) next (take-characters! port count)))
             ((or (eqv? next #\newline) (eqv? next #\return))
              (let ((line (take-characters! port count)))
@@ -89,7 +93,12 @@
                                   2
                                   1))
                line))
-            (else (scan (+ count 1)))))))
+            (else (scan))))))    ; the buffer has been refilled
+
+(define (length-of-line buffer start)
+  (let scan ((index start))
+    (let ((next (if (< index (string-length buffer)) (string-ref buffer index) #\newline)))
+      (if (or (eq? next #\newline) (eq? next #\return)) (- index start) (scan (+ index 1))))))
 
 ;; The next `count` characters, or as many as there are.
 (define-with-optionals (read-string count (port (current-input-port)))
@@ -147,7 +156,19 @@
 ;; The next datum.
 (define-with-optionals (read (port (current-input-port)))
   (check-input 'read 'textual port)
-  (read-next port #f (lambda (datum start end) datum)))
+  (let ((datum (read-next port #f (lambda (datum start end) datum))))
+    (when (eq? port console-input) (watch-for-endless-reading! datum))
+    datum))
+
+(define reads-past-the-end 0)
+
+;; SICP's driver loops never test for the end of input, since MIT Scheme quits there. R7RS says to
+;; give the end-of-file object, so that comes first; a program that will not take it is stopped.
+(define (watch-for-endless-reading! datum)
+  (set! reads-past-the-end (if (eof-object? datum) (+ reads-past-the-end 1) 0))
+  (when (> reads-past-the-end 8)
+    (warn "stopping, since standard input has ended and the program keeps reading it" #f)
+    (exit)))
 
 ;; The next form of a program, paired with its place.
 (define (read-source port)

@@ -8,8 +8,6 @@
            close-port close-input-port close-output-port call-with-port
            open-input-string open-output-string get-output-string
            open-input-bytevector open-output-bytevector get-output-bytevector
-           open-input-file open-binary-input-file open-output-file open-binary-output-file
-           call-with-input-file call-with-output-file with-input-from-file with-output-to-file
            call-with-output-string with-output-to-string))
 
 ;; `kind` is `textual` or `binary`. `handle` is where more comes from, or #f if nothing will.
@@ -81,8 +79,12 @@
   (unless (and (input-port? port) (eq? (input-kind port) kind) (input-open? port))
     (wrong-type who (words "an open " kind " input port") port)))
 
+;; Standard output and error take bytes as well as text, since a program cannot reopen them.
+(define (console-output? port) (memv (output-handle port) '(1 2)))
+
 (define (check-output who kind port)
-  (unless (and (output-port? port) (eq? (output-kind port) kind) (output-open? port))
+  (unless (and (output-port? port) (output-open? port)
+               (or (eq? (output-kind port) kind) (console-output? port)))
     (wrong-type who (words "an open " kind " output port") port)))
 
 ;;;; The current ports
@@ -110,7 +112,7 @@
 (define (close-output-port port)
   (unless (output-port? port) (wrong-type 'close-output-port "an output port" port))
   (let ((handle (output-handle port)))
-    (cond ((memv handle '(1 2)) (file-flush handle))
+    (cond ((console-output? port) (file-flush handle))
           ((output-open? port)
            (set-output-open?! port #f)
            (when handle (file-close handle))))))
@@ -167,55 +169,3 @@
 ;; The text that `(thunk)` writes to the current output port.
 (define (with-output-to-string thunk)
   (call-with-output-string (lambda (port) (parameterize ((current-output-port port)) (thunk)))))
-
-;;;; Files
-
-(define (open-file who name how)
-  (unless (string? name) (wrong-type who "a file name" name))
-  (file-open name how))
-
-;; A file is read whole when it is opened, so a port that is never closed holds nothing open.
-(define (file-contents who name)
-  (let ((handle (open-file who name 'read)))
-    (let collect ((pieces '()))
-      (let ((piece (file-read handle)))
-        (cond ((> (bytevector-length piece) 0) (collect (cons piece pieces)))
-              (else (file-close handle)
-                    (apply bytevector-append (reverse pieces))))))))
-
-;; Text that is not plain UTF-8 goes to the host, which knows other encodings.
-(define (bytes->text bytes name)
-  (let ((text (decode-utf8 bytes)))
-    (if (and text (not (string-prefix? "\xfeff;" text))) text (ask-host 'decode bytes name))))
-
-;; A port that reads a text file.
-(define (open-input-file name)
-  (make-input-port 'textual name (bytes->text (file-contents 'open-input-file name) name) #f))
-
-;; A port that reads the bytes of a file.
-(define (open-binary-input-file name)
-  (make-input-port 'binary name (file-contents 'open-binary-input-file name) #f))
-
-;; A port that writes a text file, replacing it unless `append?` is true.
-(define-with-optionals (open-output-file name (append? #f))
-  (make-output-port 'textual (open-file 'open-output-file name (if append? 'append 'write))))
-
-;; A port that writes bytes to a file, replacing it.
-(define (open-binary-output-file name)
-  (make-output-port 'binary (open-file 'open-binary-output-file name 'write)))
-
-;; Calls `procedure` with a port that reads the file.
-(define (call-with-input-file name procedure)
-  (call-with-port (open-input-file name) procedure))
-
-;; Calls `procedure` with a port that writes the file, and then closes it.
-(define (call-with-output-file name procedure)
-  (call-with-port (open-output-file name) procedure))
-
-;; Calls `thunk` with the file as the current input port.
-(define (with-input-from-file name thunk)
-  (call-with-input-file name (lambda (port) (parameterize ((current-input-port port)) (thunk)))))
-
-;; Calls `thunk` with the file as the current output port, and then closes it.
-(define (with-output-to-file name thunk)
-  (call-with-output-file name (lambda (port) (parameterize ((current-output-port port)) (thunk)))))

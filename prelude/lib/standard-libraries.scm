@@ -2,7 +2,7 @@
 
 (define r5rs-syntax-names
   '(_ ... => and begin case cond define define-syntax delay do else if lambda let let* let-syntax
-    letrec letrec-syntax or quasiquote quote set! syntax-rules unquote unquote-splicing))
+    letrec letrec-syntax or quasiquote quote set! syntax-rules))
 
 (define cxr-names
   '(caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar caaadr caadar caaddr cadaar cadadr
@@ -83,5 +83,11 @@
      vector->list vector-fill! vector-length vector-ref vector-set! vector? with-input-from-file
      with-output-to-file write write-char zero?)
     ((srfi 1) ,@srfi-1-names)
+    ((srfi 6) get-output-string open-input-string open-output-string)
     ((srfi 8) receive)
+    ((srfi 9) define-record-type)
+    ((srfi 11) let*-values let-values)
+    ((srfi 16) case-lambda)
+    ((srfi 23) error)
+    ((srfi 39) make-parameter parameterize)
     ((srfi 69) ,@srfi-69-names)))

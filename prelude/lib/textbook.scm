@@ -3,9 +3,7 @@
 
 (provide '(true false nil empty false? atom? empty? rest identity void print assert
            runtime real-time-clock real-time time put get put-coercion get-coercion
-           list-head sublist except-last-pair except-last-pair! make-initialized-list
-           list-search-positive reduce-left delq delq! delv delv!
-           del-assq del-assv del-assoc del-assq! del-assv! del-assoc!))
+           2d-put! 2d-get load-option declare define-integrable))
 
 ;; Another name for #t.
 (define true #t)
@@ -51,6 +49,17 @@
          (apply error (string-append "Assertion failed: " (car details)) (cdr details)))
         (else (apply error "Assertion failed:" details))))
 
+;; Does nothing. In MIT Scheme it loads a part of the library, such as `format`.
+(define (load-option name) unspecified)
+
+;; Does nothing. In MIT Scheme it gives advice to the compiler.
+(define-syntax declare
+  (syntax-rules ()
+    ((_ advice ...) (begin))))
+
+;; The same as `define`. In MIT Scheme it asks the compiler to put the value in place of its uses.
+(define-syntax define-integrable define)
+
 ;;;; Timing
 
 ;; The seconds since the program started, as a float.
@@ -95,61 +104,12 @@
 (define (get-coercion from to)
   (hash-table-ref/default textbook-coercions (cons from to) #f))
 
-;;;; MIT Scheme's list procedures
+(define associations (make-equal-hash-table))
 
-;; A new list of the first `count` elements.
-(define (list-head items count)
-  (copy-front 'list-head items count))
+;; Files `item` under two keys, in MIT Scheme's global table. Many readers build `put` on it.
+(define (2d-put! first second item)
+  (hash-table-set! associations (cons first second) item))
 
-;; A new list of the elements from index `start` up to `end`.
-(define (sublist items start end)
-  (check-range 'sublist items start end (checked-length 'sublist items))
-  (take (drop items start) (- end start)))
-
-(define (count-before-last-pair who items)
-  (if (pair? items) (count-before-last who items 1) (wrong-type who "a non-empty list" items)))
-
-;; A new list of all but the last element.
-(define (except-last-pair items)
-  (take items (count-before-last-pair 'except-last-pair items)))
-
-;; Like `except-last-pair`, but cuts the list itself short.
-(define (except-last-pair! items)
-  (take! items (count-before-last-pair 'except-last-pair! items)))
-
-;; A list of `count` elements, each the result of `procedure` on its index.
-(define (make-initialized-list count procedure)
-  (results-by-index 'make-initialized-list count procedure))
-
-;; Like `find`, with the list first.
-(define (list-search-positive items wanted?)
-  (let ((tail (search-tails 'list-search-positive wanted? items)))
-    (and tail (car tail))))
-
-;; Like `fold-left`, starting from the first element; `default` is the result for an empty list.
-(define (reduce-left combine default items)
-  (if (= (checked-length 'reduce-left items) 0)
-      default
-      (fold-left combine (car items) (cdr items))))
-
-;; The list without the elements that are `eq?` to `key`.
-(define (delq key items) (keep-elements 'delq (lambda (item) (not (eq? key item))) items))
-;; The list without the elements that are `eqv?` to `key`.
-(define (delv key items) (keep-elements 'delv (lambda (item) (not (eqv? key item))) items))
-;; Like `delq`, but changes the list itself. Use the result.
-(define (delq! key items) (keep-in-place! 'delq! (lambda (item) (not (eq? key item))) items))
-;; Like `delv`, but changes the list itself. Use the result.
-(define (delv! key items) (keep-in-place! 'delv! (lambda (item) (not (eqv? key item))) items))
-
-;; The association list without the entries whose key is `eq?` to `key`.
-(define (del-assq key entries) (delete-entries 'del-assq keep-elements key entries eq?))
-;; The association list without the entries whose key is `eqv?` to `key`.
-(define (del-assv key entries) (delete-entries 'del-assv keep-elements key entries eqv?))
-;; The association list without the entries whose key is `equal?` to `key`.
-(define (del-assoc key entries) (delete-entries 'del-assoc keep-elements key entries equal?))
-;; Like `del-assq`, but changes the list itself. Use the result.
-(define (del-assq! key entries) (delete-entries 'del-assq! keep-in-place! key entries eq?))
-;; Like `del-assv`, but changes the list itself. Use the result.
-(define (del-assv! key entries) (delete-entries 'del-assv! keep-in-place! key entries eqv?))
-;; Like `del-assoc`, but changes the list itself. Use the result.
-(define (del-assoc! key entries) (delete-entries 'del-assoc! keep-in-place! key entries equal?))
+;; What `2d-put!` filed under the two keys, or #f.
+(define (2d-get first second)
+  (hash-table-ref/default associations (cons first second) #f))

@@ -11,9 +11,9 @@
 ;; float or complex. ON-ONE serves a call with one argument.
 (define (arithmetic-fallback who primitive on-one on-rationals on-complex)
   (define (on-two a b)
-    (checked-number who a)
-    (checked-number who b)
-    (cond ((and (eq? who '/) (eqv? b 0)) (division-by-zero who))
+    (unless (nonreal? a) (checked-number who a))
+    (unless (nonreal? b) (checked-number who b))
+    (cond ((and (eq? who '/) (eqv? b 0) (not (flonum? a))) (division-by-zero who))
           ((or (nonreal? a) (nonreal? b)) (on-complex a b))
           ((or (flonum? a) (flonum? b)) (primitive (inexact a) (inexact b)))
           (else (on-rationals a b))))

@@ -15,11 +15,12 @@
 
 ;; The number X + Yi.
 (define (make-rectangular x y)
-  (checked-real 'make-rectangular x)
-  (checked-real 'make-rectangular y)
-  (cond ((eqv? y 0) x)
-        ((or (flonum? x) (flonum? y)) (make-nonreal (inexact x) (inexact y)))
-        (else (make-nonreal x y))))
+  (cond ((and (flonum? x) (flonum? y)) (make-nonreal x y))
+        (else (checked-real 'make-rectangular x)
+              (checked-real 'make-rectangular y)
+              (cond ((eqv? y 0) x)
+                    ((or (flonum? x) (flonum? y)) (make-nonreal (inexact x) (inexact y)))
+                    (else (make-nonreal x y))))))
 
 ;; The number at distance RADIUS from zero, in the direction THETA (in radians).
 (define (make-polar radius theta)
@@ -36,7 +37,8 @@
 
 ;; The y of Z = x + yi.
 (define (imag-part z)
-  (if (nonreal? (checked-number 'imag-part z)) (nonreal-imaginary z) 0))
+  (cond ((nonreal? z) (nonreal-imaginary z))
+        (else (checked-number 'imag-part z) 0)))
 
 ;; The distance of Z from zero.
 (define (magnitude z)
@@ -72,8 +74,8 @@
   (make-rectangular (- (real-part z) (real-part w)) (- (imag-part z) (imag-part w))))
 
 (define (multiply-complex z w)
-  (cond ((real? z) (map-complex-parts (lambda (part) (* z part)) w))
-        ((real? w) (multiply-complex w z))
+  (cond ((not (nonreal? z)) (map-complex-parts (lambda (part) (* z part)) w))
+        ((not (nonreal? w)) (multiply-complex w z))
         (else (let ((a (nonreal-real z)) (b (nonreal-imaginary z))
                     (c (nonreal-real w)) (d (nonreal-imaginary w)))
                 (make-rectangular (- (* a c) (* b d)) (+ (* a d) (* b c)))))))

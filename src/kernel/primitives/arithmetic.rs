@@ -73,7 +73,8 @@ fn combine(runtime: &mut Runtime, x: Value, y: Value, operator: Operator) -> Fal
 
 fn combine_slowly(runtime: &mut Runtime, x: Value, y: Value, operator: Operator) -> Fallible {
     use Operator::*;
-    if y == Value::ZERO && matches!(operator, Divide | Quotient | Remainder | Modulo) {
+    let exact_division = matches!(operator, Divide) && runtime.heap.as_float(x).is_none();
+    if y == Value::ZERO && (exact_division || matches!(operator, Quotient | Remainder | Modulo)) {
         return Err(Failure::new("division-by-zero", "division by zero", &[]));
     }
     let heap = &runtime.heap;

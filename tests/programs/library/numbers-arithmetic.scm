@@ -102,3 +102,6 @@
 (exact->inexact 'a)                     ;!! exact->inexact: expected a number, but got a
 (numerator +nan.0)                      ;!! numerator: expected a rational number, but got +nan.0
 (make-rectangular +i 1)                 ;!! make-rectangular: expected a real number, but got +i
+
+;; A float divided by an exact zero follows the rules of floats, as in MIT Scheme.
+(list (/ 1. 0) (/ -1. 0) (/ 1/2 .5 0))                  ;=> (+inf.0 -inf.0 +inf.0)

@@ -31,3 +31,8 @@
 (map (lambda (without) (length (without (list 'k) (list (cons (list 'k) 1)))))
      (list del-assq del-assv del-assoc del-assq! del-assv! del-assoc!)) ;=> (1 1 0 1 1 0)
 (del-assq 'a '((a . 1) (b . 2) (a . 3)))                ;=> ((b . 2))
+(2d-put! 'add '(real real) 'filed)
+(list (2d-get 'add '(real real)) (2d-get 'add 'real))   ;=> (filed #f)
+(declare (usual-integrations))
+(define-integrable (double x) (* 2 x))
+(double 4)                                              ;=> 8
