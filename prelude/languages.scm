@@ -107,6 +107,7 @@
         ((member name names-for-scheme) 'scheme)
         ((member name names-for-racket)
          (warn "Racket is not one of Ouro's languages; this will be tried as Scheme" place)
+         (set! racket-spellings? #t)
          'scheme)
         (else (bad-syntax (words "unknown language: " name) place
                           (apply words "the languages are scheme"

@@ -156,8 +156,7 @@
                      ((and (starts-with? 'rename export) (two-symbols? (cdr export))) (cdr export))
                      (else (malformed '(export) place '((export name ... (rename old new) ...)))))))
     (let ((meaning (known-meaning top-level (car names))))
-      (when (or (not meaning)
-                (and (global? meaning) (not library-printer) (eq? (global-value meaning) no-value)))
+      (when (or (not meaning) (and (undefined? meaning) (not library-printer)))
         (raise-syntax-error "the library exports a name that it does not define:"
                             (list (car names)) place (car names) #f))
       (cons (cadr names) meaning))))

@@ -13,6 +13,12 @@
        (and (pair? template) (pair? (cdr template)) (null? (cddr template))
             (compare (car template) (rename keyword))))
 
+     ;; As in R6RS, `(unquote a b)` is `,a ,b`. Nested splicing makes such forms.
+     (define (unquotes-several? template)
+       (and (list? template) (> (length template) 2)
+            (or (compare (car template) (rename 'unquote))
+                (compare (car template) (rename 'unquote-splicing)))))
+
      (define (quotation datum) (list (rename 'quote) datum))
      (define (quotation? code) (starts-with? (rename 'quote) code))
 
@@ -36,6 +42,10 @@
               (if (null? (cdr template))
                   (cadar template)
                   (list (rename 'append) (cadar template) (build (cdr template) depth))))
+             ((and (pair? template) (= depth 1) (unquotes-several? (car template)))
+              (build (append (map (lambda (operand) (list (caar template) operand)) (cdar template))
+                             (cdr template))
+                     depth))
              ((pair? template)
               (build-pair (build (car template) depth) (build (cdr template) depth)))
              ((vector? template)

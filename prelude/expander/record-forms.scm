@@ -36,9 +36,24 @@
                  fields)
        ;; If the constructor takes the type's name, the type is kept under a hidden one.
        (cons (rename 'begin)
-             (record-definitions rename
-                                 (if (starts-with? type constructor) (rename type) type)
-                                 constructor predicate fields))))))
+             (record-definitions
+              rename
+              (if (starts-with? type constructor) (rename type) type)
+              (and constructor
+                   (cons (car constructor)
+                         (map (lambda (name) (field-symbol name fields)) (cdr constructor))))
+              predicate
+              (map (lambda (field) (cons (field-symbol (car field) fields) (cdr field)))
+                   fields)))))))
+
+;; At run time a field is known by a symbol. Fields that a macro made may be different identifiers
+;; with one spelling, so all but the last of those are numbered.
+(define (field-symbol name fields)
+  (let* ((symbol (identifier->symbol name))
+         (later (map identifier->symbol (cdr (memq name (map car fields))))))
+    (if (memq symbol later)
+        (decorate "" symbol (concatenate-two "#" (format-number (length later) 10)))
+        symbol)))
 
 ;; `(define-structure point x y)` defines make-point, point?, point-x, set-point-x! and so on.
 (define-syntax define-structure

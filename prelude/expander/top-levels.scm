@@ -50,6 +50,9 @@
 
 (define (global-value global) (cell-ref (global-cell global) no-value))
 
+(define (undefined? meaning)
+  (and (global? meaning) (eq? (global-value meaning) no-value)))
+
 (define (known-meaning top-level name)
   (table-ref (top-level-meanings top-level) name))
 

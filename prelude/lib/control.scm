@@ -107,10 +107,13 @@
 ;;;; Parameters
 
 ;; A parameter is a callable record: this procedure, its converter, and its outermost value.
+;; Given an argument, it takes that as its value, as SRFI 39 allows.
 (define (parameter-value parameter arguments)
-  (unless (null? arguments) (wrong-count 'parameter '() arguments))
   (let ((binding (assq parameter parameter-bindings)))
-    (if binding (cdr binding) (record-ref parameter 2))))
+    (cond ((null? arguments) (if binding (cdr binding) (record-ref parameter 2)))
+          ((pair? (cdr arguments)) (wrong-count 'parameter '((value #f)) arguments))
+          (else (let ((value ((record-ref parameter 1) (car arguments))))
+                  (if binding (set-cdr! binding value) (record-set! parameter 2 value)))))))
 
 ;; A procedure that gives a value, which `parameterize` can change for the length of a body.
 (define-with-optionals (make-parameter value (converter (lambda (value) value)))

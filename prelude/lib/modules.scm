@@ -35,7 +35,7 @@
   (define (export name) (cons name (top-level-meaning top-level name)))
   (define (provision-exports provision)
     (case (and (pair? provision) (car provision))
-      ((all-defined all-defined-except all-from all-from-except)
+      ((all-defined all-defined-except all-from all-from-except all-defined-out all-from-out)
        (map export (remove (lambda (name) (memq name provision)) (names-added-to top-level))))
       ((rename) (list (cons (caddr provision) (cdr (export (cadr provision))))))
       (else (unless (symbol? provision) (wrong-type '|#%provide| "a name" provision))
@@ -80,12 +80,12 @@
         ((not (and (list? specification) (> (length specification) 1))) '())
         (else (case (car specification)
                 ((file) (inner))
-                ((only) (filter listed? (inner)))
-                ((all-except) (remove listed? (inner)))
-                ((prefix) (map (lambda (export)
-                                 (cons (symbol-append (cadr specification) (car export))
-                                       (cdr export)))
-                               (required-exports (last specification))))
+                ((only only-in) (filter listed? (inner)))
+                ((all-except except-in) (remove listed? (inner)))
+                ((prefix prefix-in)
+                 (map (lambda (export)
+                        (cons (symbol-append (cadr specification) (car export)) (cdr export)))
+                      (required-exports (last specification))))
                 ((rename) (filter-map (lambda (export)
                                         (and (eq? (car export) (last specification))
                                              (cons (caddr specification) (cdr export))))
@@ -104,3 +104,17 @@
                     (load name (module-top-level module)))
                   (set! modules (alist-cons path module modules))
                   module)))))
+
+;;;; `#lang racket`
+
+;; Set by a `#lang racket` line. Elsewhere `require` is more likely to be SICP's, from 4.3.
+(define racket-spellings? #f)
+
+;; A top-level form, with `#%require` for `require` and `#%provide` for `provide`, unless the
+;; program has its own.
+(define (respell-module-form form top-level)
+  (let ((spelling (and racket-spellings? (pair? form)
+                       (assq (car form) '((require . |#%require|) (provide . |#%provide|))))))
+    (if (and spelling (undefined? (top-level-meaning top-level (car form))))
+        (cons-at (place-of form) (cdr spelling) (cdr form))
+        form)))

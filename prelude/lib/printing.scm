@@ -1,7 +1,7 @@
 ;;; How values print, records and procedures among them.
 ;;;
 ;;; The kernel prints lists, vectors and atoms, and leaves other objects for this file to name.
-;;; Assumes strings.
+;;; Assumes strings; uses streams and hash tables only to print a stream.
 
 ;;;; Values as text
 
@@ -14,6 +14,25 @@
 
 ;; Records may refer to each other in circles, so only the first `depth` show their fields.
 (define (nested-text value style limit depth)
+  (if (stream-pair? value)
+      (stream-text value style limit depth)
+      (datum-text value style limit depth)))
+
+;; As in MIT Scheme, `{0 1 2 ...}`: the elements that have been computed, and no more.
+(define (stream-text items style limit depth)
+  (define seen (make-hash-table eq?))
+  (define (parts items count)
+    (cond ((null? items) '())
+          ((not (stream-pair? items)) (list "." (nested-text items style limit (- depth 1))))
+          ((or (= depth 0) (eqv? count limit) (hash-table-exists? seen items)) '("..."))
+          (else (hash-table-set! seen items #t)
+                (cons (nested-text (car items) style limit (- depth 1))
+                      (if (promise-done? (cdr items))
+                          (parts (force (cdr items)) (+ count 1))
+                          '("..."))))))
+  (string-append "{" (string-join (parts items 0)) "}"))
+
+(define (datum-text value style limit depth)
   (let ((pieces (print-datum value style limit)))
     (if (null? (cdr pieces))
         (car pieces)
@@ -37,7 +56,7 @@
           ((not (record-type? type)) "#<object>")
           ((record-type-printer type) => (lambda (printer) (printer object)))
           (else (words "#<" (record-type-title type)
-                       (if (= depth 0) " ..." (spaced (record-fields object)))
+                       (if (<= depth 0) " ..." (spaced (record-fields object)))
                        ">")))))
 
 (define (record-fields record)

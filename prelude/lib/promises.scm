@@ -14,6 +14,8 @@
 
 (set-record-printer! <promise> (lambda (promise) "#<promise>"))
 
+(define (promise-done? promise) (eq? (car (promise-state promise)) 'done))
+
 (define (pending-promise status thunk) (promise-in-state (cons status thunk)))
 
 ;; A promise to evaluate the expression when it is first forced.

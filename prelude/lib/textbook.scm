@@ -3,7 +3,7 @@
 
 (provide '(true false nil empty false? atom? empty? rest identity void print assert
            runtime real-time-clock real-time time put get put-coercion get-coercion
-           2d-put! 2d-get load-option declare define-integrable))
+           2d-put! 2d-get load-option declare define-integrable without-interrupts))
 
 ;; Another name for #t.
 (define true #t)
@@ -59,6 +59,9 @@
 
 ;; The same as `define`. In MIT Scheme it asks the compiler to put the value in place of its uses.
 (define-syntax define-integrable define)
+
+;; Calls `thunk`. SICP 3.4 builds its mutex on this; here there are no threads to hold off.
+(define (without-interrupts thunk) (thunk))
 
 ;;;; Timing
 

@@ -133,6 +133,18 @@ fn a_required_file_runs_once_and_keeps_its_own_definitions() {
 }
 
 #[test]
+fn racket_files_may_require_each_other() {
+    let main = "#lang racket\n(require (only-in \"a.rkt\" one) racket/list)
+                (define (require x) (display x))\n(require one)";
+    let a = "#lang racket\n(provide (all-defined-out)) (define one 1)";
+    for ran in run_main(&[("main.scm", main), ("a.rkt", a)], &[], "") {
+        assert_eq!(ran.out, "1");
+        ran.fails(0, &["tried as Scheme"]);
+    }
+    fails(&[("main.scm", "(require #t)")], &["unbound variable: require"]);
+}
+
+#[test]
 fn fold_case_applies_to_programs_loaded_files_and_input() {
     let main = "(LOAD \"old\")\x0c(WRITE (LIST (Twice 2) (READ) \"Text\" '|Bar|))";
     let files = [("main.scm", main), ("old.scm", "(DEFINE (TWICE X) (* 2 X))")];
@@ -184,11 +196,21 @@ fn a_file_that_is_never_closed_is_still_written() {
 #[test]
 fn every_provided_name_is_bound_and_every_export_is_provided() {
     let text = "(define (bound? name)
-                  (let ((meaning (#%top-level-meaning #%system-top-level name)))
-                    (not (and (#%global? meaning) (eq? (#%global-value meaning) #%no-value)))))
+                  (not (#%undefined? (#%top-level-meaning #%system-top-level name))))
                 (list (remove bound? (cons 'absent #%provided))
                       (lset-difference eq? (append-map cdr #%built-in-libraries) #%provided))";
     evaluate(KERNEL, text).prints("((absent) ())\n");
+}
+
+#[test]
+fn the_manual_names_every_addition_to_the_standards() {
+    let text = "(for-each print
+                  (lset-difference eq? #%provided (append-map cdr #%built-in-libraries)))";
+    let manual = std::fs::read_to_string(project().join("docs/language.md")).unwrap();
+    let words: Vec<_> = manual.split(['`', '(', ')', ' ']).collect();
+    let additions = evaluate(KERNEL, text).out;
+    let missing: Vec<_> = additions.lines().filter(|name| !words.contains(name)).collect();
+    assert!(additions.contains("cons-stream") && missing.is_empty(), "{missing:?}");
 }
 
 /// The files that start-up loads share one top level, where a second definition would win.

@@ -44,3 +44,4 @@
 (eval '(define made 5) (interaction-environment))
 made                                                             ;=> 5
 (eval 'made (scheme-report-environment 5))                       ;!! unbound variable: made
+(list (parameterize ((size 2)) (size 3) (size)) (size) (begin (size 4) (size))) ;=> (30 10 40)

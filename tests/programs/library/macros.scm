@@ -41,3 +41,6 @@
 ;; The name of a built-in macro can become a procedure's.
 (define (unless test usual exceptional) (if test exceptional usual))
 (map unless '(#t #f) '(1 2) '(3 4))                     ;=> (3 2)
+
+;; Splicing into an inner quasiquote gives an unquote with several operands.
+(eval ``(0 ,,@'((+ 1 1) 3) ,@,@'('(4) '(5))))           ;=> (0 2 3 4 5)

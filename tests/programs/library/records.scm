@@ -18,3 +18,11 @@
   (set-point-y! point 5)
   (list (point? point) (point-x point) (point-y point))) ;=> (#t 1 5)
 (define-structure (point named) x)                      ;!! malformed define-structure
+
+;; A field that a macro adds is not the user's field of the same name.
+(define-syntax define-tagged
+  (syntax-rules ()
+    ((_ make field get get-tag)
+     (define-record-type tagged (make field tag) tagged? (field get) (tag get-tag)))))
+(define-tagged make-tagged tag mine theirs)
+(let ((both (make-tagged 1 2))) (list (mine both) (theirs both))) ;=> (1 2)

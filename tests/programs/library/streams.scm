@@ -30,3 +30,11 @@
 (stream->list (stream-append (stream) (stream 'a) (stream) (from 0)) 3) ;=> (a 0 1)
 (stream-append)                                         ;=> ()
 (stream->list (stream-append-map (lambda (n) (list->stream (iota n))) (from 0)) 4) ;=> (0 0 1 0)
+
+;; A stream prints as far as it has been computed, even if that is a circle.
+(define (counting n) (cons-stream n (counting (+ n 1))))
+(stream-head (counting 0) 3)                            ;=> {0 1 2}
+(let ((all (counting 0))) (stream-ref all 1) all)       ;=> {0 1 ...}
+(letrec ((same (cons-stream "a" same))) (stream-cdr same)) ;=> {"a" ...}
+(stream (stream 1) (list 2))                            ;=> {{1} (2)}
+(let ((odd (cons-stream 1 2))) (stream-cdr odd) odd)    ;=> {1 . 2}

@@ -36,3 +36,4 @@
 (declare (usual-integrations))
 (define-integrable (double x) (* 2 x))
 (double 4)                                              ;=> 8
+(without-interrupts (lambda () 'done))                  ;=> done
