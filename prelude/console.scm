@@ -11,7 +11,7 @@
                      ((procedure? topic) (or (procedure-name topic) topic))
                      (else topic)))
          (text (if (or (symbol? name) (not name))
-                   (ask-host 'help name)
+                   (ask-host 'help name (evaluator-files-in-use))
                    (wrong-type 'help "a name" topic))))
     (display (or text (own-definition name) (error "help: nothing is named" name)))))
 
@@ -20,33 +20,35 @@
 ;; Where the latest command was written.
 (define command-place #f)
 
-;; Waits for more than blanks and comments. Gives #t for a form, #f at the end of the input, or
-;; for a command, the text of its line. None of them is consumed.
+;; Waits for more than white space. Gives #t for a form, and for a command the text of its line;
+;; neither is consumed. Gives () after passing over a comment or the like, and #f at the end.
 (define (await-entry)
-  (define (next-is? offset . characters)
-    (memv (character-ahead console-input offset) characters))
+  (define (next-is? . starts)
+    (any (lambda (start) (text-ahead? console-input start)) starts))
   (reset-dynamic-state!)
   (let ((next (character-ahead console-input 0)))
     (cond ((eof-object? next) #f)
           ((char-whitespace? next) (skip-console-input! 1) (await-entry))
-          ((next-is? 0 #\;) (skip-console-line!) (await-entry))
-          ((and (next-is? 0 #\#) (next-is? 1 #\| #\;)) (and (skip-to-datum!) (await-entry)))
-          ((next-is? 0 #\,) (peek-command))
+          ((eqv? next #\,) (peek-command))
+          ((eqv? next #\;) (skip-console-line!) '())
+          ((not (eqv? next #\#)) #t)
+          ((next-is? "#lang " "#lang\t") (obey-language-line! console-input) '())
+          ((next-is? "#|" "#;" "#!fold-case" "#!no-fold-case" "#!/" "#! ") (skip-to-datum!))
           (else #t))))
 
 ;; Only the reader knows where a nested comment ends.
 (define (skip-to-datum!)
-  (not (eof-object? (read-next console-input #f
-                               (lambda (datum start end)
-                                 (set-input-position! console-input start))))))
+  (let ((found (read-next console-input #t
+                          (lambda (datum start end) (set-input-position! console-input start)))))
+    (cond ((eof-object? found) #f)
+          ((text-ahead? console-input ",") (peek-command))
+          (else #t))))
 
 (define (peek-command)
-  (let scan ((size 0))
-    (if (memv (character-ahead console-input size) '(#\newline #\return #!eof))
-        (let ((start (input-position console-input)))
-          (set! command-place (place-in console-input start (+ start size)))
-          (substring (input-buffer console-input) start (+ start size)))
-        (scan (+ size 1)))))
+  (let* ((size (distance-to console-input '(#\newline #\return #!eof)))
+         (start (input-position console-input)))
+    (set! command-place (place-in console-input start (+ start size)))
+    (substring (input-buffer console-input) start (+ start size))))
 
 (define (skip-console-input! count) (advance! console-input count))
 (define (skip-console-line!) (read-line console-input))
@@ -56,6 +58,30 @@
 
 (define (refuse-command message advice)
   (bad-syntax message command-place advice))
+
+;; The other Lisps keep their definitions to themselves, and have their own expanders.
+(define (insist-on-scheme command)
+  (when (memq (language-name current-language) other-lisps)
+    (refuse-command (words command " does not apply to " (language-in-use))
+                    "it is for Scheme, and the dialects that share its syntax")))
+
+;; `level` is a depth of the tower, or the name of a dialect.
+(define (switch-level! level)
+  (let ((variants (remove (lambda (name) (memq name other-lisps)) (map car dialects))))
+    (insist-on-scheme "changing level")
+    (cond ((integer? level) (use-language! 'scheme) (use-depth! level))
+          ((memq level variants) (use-language! level))
+          (else (refuse-command
+                 (words "there is no level " level)
+                 (apply words "the levels are kernel, metacircular, a number of evaluators"
+                        (map (lambda (name) (words ", " name)) variants)))))))
+
+(define (language-in-use) (symbol->string (language-name current-language)))
+
+;; The files of the evaluator that runs forms now, those that override others first.
+(define (evaluator-files-in-use)
+  (reverse (cond ((assq (language-name current-language) dialects) => cdr)
+                 (else evaluator-files))))
 
 ;; The path and the text of the file that `(load name)` would run.
 (define (file-to-load name)
@@ -69,6 +95,7 @@
 (define undo-expansion! (lambda () #f))
 
 (define (show-expansion form place lower?)
+  (insist-on-scheme ",expand")
   (let ((cells (vector-copy (top-level-cells user-top-level)))
         (meanings (vector-copy (top-level-meanings user-top-level)))
         (names (top-level-names user-top-level)))

@@ -100,10 +100,10 @@ impl Interpreter {
                 let path = heap.text(path)?;
                 Value::boolean(self.machine.runtime.sandbox.is_none() && Path::new(&path).is_dir())
             }
-            ("help", &[name]) => {
+            ("help", &[name, files]) => {
                 let elsewhere = || "Run ouro with no file for a REPL, or try (help 'map).\n".into();
                 let text = match self.machine.runtime.symbol_name(name) {
-                    Some(name) => describe(&self.sources, name),
+                    Some(name) => describe(&self.sources, &self.texts(files), name),
                     None => Some(self.settings.repl_help.clone().unwrap_or_else(elsewhere)),
                 };
                 text.map_or(Value::FALSE, |text| self.machine.runtime.heap.string(&text))

@@ -21,8 +21,9 @@ impl Found<'_> {
 }
 
 /// How each thing called `name` is used, what it is for and where it is defined.
-pub fn describe(sources: &Sources, name: &str) -> Option<String> {
-    let mut found = find(sources, name);
+/// `evaluator` names the files of the evaluator that is in use.
+pub fn describe(sources: &Sources, evaluator: &[String], name: &str) -> Option<String> {
+    let mut found = find(sources, evaluator, name);
     let entry = help_entry(sources, name);
     if entry.is_some() {
         found.retain(|found| !found.definition.commented.comment().is_empty());
@@ -39,12 +40,12 @@ pub fn describe(sources: &Sources, name: &str) -> Option<String> {
 }
 
 /// The text of the definition of `name`, and where any others are.
-pub fn source(sources: &Sources, name: &str) -> Option<String> {
-    let found = find(sources, name);
+pub fn source(sources: &Sources, evaluator: &[String], name: &str) -> Option<String> {
+    let found = find(sources, evaluator, name);
     let Some((first, others)) = found.split_first() else {
-        let purpose = describe(sources, name)?;
+        let purpose = describe(sources, evaluator, name)?;
         return Some(format!(
-            "{purpose}  It is built in, with no definition of its own to show.\n"
+            "{purpose}  It is part of the kernel or the expander, with no definition of its own.\n"
         ));
     };
     let text = first.definition.form.with_comment();
@@ -52,25 +53,36 @@ pub fn source(sources: &Sources, name: &str) -> Option<String> {
     Some(format!(";;; {}\n{text}\n{}", first.place(), others.collect::<String>()))
 }
 
-/// The evaluator comes first. Dialects and tools are searched only as a last resort.
-fn find<'a>(sources: &'a Sources, name: &str) -> Vec<Found<'a>> {
+/// The names in the built-in evaluator's files.
+pub fn evaluator_names() -> impl Iterator<Item = &'static str> {
+    let files = FILES.iter().filter(|(file, _)| EVALUATOR_FILES.contains(file));
+    files.flat_map(|(_, text)| definitions::definitions(text)).map(|definition| definition.name)
+}
+
+/// The evaluator comes first. Files that are not loaded are searched only as a last resort.
+fn find<'a>(sources: &'a Sources, evaluator: &[String], name: &str) -> Vec<Found<'a>> {
     let in_file = |file: &str| {
         let (text, origin) = sources.prelude_file(file)?;
         let definition = definitions::find(text, name)?;
         Some(Found { file: &sources.span(origin)?.source.name, definition })
     };
-    let others = FILES.iter().map(|(file, _)| *file).filter(|file| !EVALUATOR_FILES.contains(file));
-    let (on_demand, loaded): (Vec<_>, Vec<_>) =
-        others.filter(|file| *file != HELP_FILE).partition(|file| is_on_demand(file));
-    let found: Vec<_> = EVALUATOR_FILES.into_iter().chain(loaded).filter_map(in_file).collect();
+    let evaluator: Vec<_> = evaluator.iter().map(String::as_str).collect();
+    let (on_demand, loaded): (Vec<_>, Vec<_>) = FILES
+        .iter()
+        .map(|(file, _)| *file)
+        .filter(|file| *file != HELP_FILE && !evaluator.contains(file))
+        .partition(|file| !is_always_loaded(file));
+    let found: Vec<_> = evaluator.into_iter().chain(loaded).filter_map(in_file).collect();
     if found.is_empty() && help_entry(sources, name).is_none() {
         return on_demand.into_iter().filter_map(in_file).collect();
     }
     found
 }
 
-fn is_on_demand(file: &str) -> bool {
-    file.starts_with("dialects/") || file.starts_with("tools/")
+fn is_always_loaded(file: &str) -> bool {
+    !(file.starts_with("dialects/")
+        || file.starts_with("tools/")
+        || EVALUATOR_FILES.contains(&file))
 }
 
 fn help_entry<'a>(sources: &'a Sources, name: &str) -> Option<Form<'a>> {
@@ -121,7 +133,7 @@ mod tests {
                 let entries = definitions::forms(text);
                 documented
                     .extend(entries.iter().filter(|it| !it.comment().is_empty()).map(Form::head));
-            } else if !is_on_demand(file) && !EVALUATOR_FILES.contains(file) {
+            } else if is_always_loaded(file) {
                 let mut found = definitions::definitions(text);
                 found.retain(|definition| !definition.commented.comment().is_empty());
                 documented.extend(found.iter().map(|definition| definition.name));

@@ -97,6 +97,17 @@ fn switching_level_changes_the_evaluator_and_keeps_definitions() {
 }
 
 #[test]
+fn a_dialect_is_a_level_with_its_own_source() {
+    let input = "(define n 1)\n((lambda (x) n) (car 0))\n,level kernel\n,level lazy\n\
+                 ((lambda (x) n) (car 0))\n,level 1\n((lambda (x) n) (car 0))";
+    let ran = piped(&["--lang", "lazy"], input);
+    assert_eq!(ran.out.lines().filter(|line| *line == "1").count(), 2, "{ran:#?}");
+    ran.fails(0, &["<stdin>:7:"]);
+    let ran = piped(&[], "#lang dynamic\n,level\n#!fold-case\n,source apply\n'ABC");
+    assert_shows(&ran, &["the dynamic evaluator.\n;;; prelude/dialects/dynamic.scm:", "\nabc\n"]);
+}
+
+#[test]
 fn expanding_runs_nothing_and_defines_nothing() {
     let input = ",expand (let ((x 1))\n (display x))\n,expand (define (length x) 0)\n\
                  ,expand (define when 1)\n(when #t (length '(1 2)))\n";

@@ -93,6 +93,7 @@ fn entries_are_indented_completed_matched_and_pasted() {
     session.types("(define (twice-over x)\r(* x 2))").sees("\x1b[7m(\x1b[0mdefine");
     session.press("\r").types("(twice-o\t 21)\r").sees("\n42\r\n");
     session.types("\x1b[200~(define a\n\t5)\n(* a 11)\n(* a 12)\x1b[201~\r").sees("55\r\n60\r\n");
+    session.types(",so\t evco\t\r").sees("(define (evcon");
     // Pasted as a terminal does that cannot mark it.
     session.types("(define b\r\t7)\r(* b 11)\r(* b 12)\r").sees("\n77\r\n");
     session.sees("\n84\r\n");

@@ -41,7 +41,7 @@ pub const COMMANDS: &[Command] = &[
         name: "level",
         takes: Argument::Choice,
         shape: "[LEVEL]",
-        purpose: "show or change what runs your forms: kernel, metacircular or a depth",
+        purpose: "show or switch the level: kernel, metacircular, 2, lazy, ...",
         action: level,
     },
     Command {
@@ -102,7 +102,7 @@ pub fn overview() -> String {
     let row = |command: &Command| format!("  {:<17}{}\n", command.usage(), command.purpose);
     format!(
         "Type an expression, such as (+ 1 2), to see its value. The commands are:\n\n{}\n\
-         An entry goes on until its brackets close. Tab completes a name, and Up recalls an entry.\n\
+         An entry goes on until its brackets close. Tab completes; Up recalls.\n\
          Ctrl-C stops a running form and keeps your definitions.\n",
         COMMANDS.iter().map(row).collect::<String>()
     )
@@ -180,24 +180,25 @@ fn load(repl: &mut Repl, name: &str) -> Result<(), Error> {
 
 fn level(repl: &mut Repl, choice: &str) -> Result<(), Error> {
     let depth = match choice {
-        "" => None,
         "kernel" => Some(0),
-        "metacircular" => Some(1),
-        _ if choice.parse::<u32>().is_ok() => choice.parse().ok(),
-        _ => {
-            let advice = "the levels are kernel, metacircular, and a number of evaluators";
-            return repl.refuse(&format!("there is no level {choice}"), advice);
-        }
+        "metacircular" | "scheme" => Some(1),
+        _ => choice.parse().ok(),
     };
     if let Some(depth) = depth {
-        repl.attend("use-depth!", &[Value::count(depth as usize)])?;
+        repl.attend("switch-level!", &[Value::count(depth as usize)])?;
         repl.interpreter.settings.level = Level::Tower(depth);
+    } else if !choice.is_empty() {
+        let dialect = repl.interpreter.machine.runtime.intern(choice);
+        repl.attend("switch-level!", &[dialect])?;
     }
+    repl.note_dialect()?;
     repl.say(&format!("Running on {}.", repl.level()))
 }
 
 fn expand(repl: &mut Repl, _: &str) -> Result<(), Error> {
-    let to_five_forms = Value::boolean(repl.interpreter.settings.level.depth() == Some(0));
+    let to_five_forms = Value::boolean(
+        repl.dialect.is_none() && repl.interpreter.settings.level.depth() == Some(0),
+    );
     let Some([form, place]) = repl.interpreter.next_form()? else { return Ok(()) };
     let result = repl.interpreter.call("show-expansion", &[form, place, to_five_forms]);
     repl.attend("undo-expansion!", &[])?;
@@ -219,21 +220,24 @@ fn describe(repl: &mut Repl, name: &str, wants_source: bool) -> Result<(), Error
     let symbol = repl.interpreter.machine.runtime.intern(name);
     let own = repl.attend("own-definition", &[symbol])?;
     let own = repl.interpreter.machine.runtime.heap.text(own);
+    let evaluator = repl.attend("evaluator-files-in-use", &[])?;
+    let evaluator = repl.interpreter.texts(evaluator);
     let sources = &repl.interpreter.sources;
     let built_in = match wants_source {
-        true => documentation::source(sources, name),
-        false => documentation::describe(sources, name),
+        true => documentation::source(sources, &evaluator, name),
+        false => documentation::describe(sources, &evaluator, name),
     };
+    let names = repl.attend("bound-names", &[])?;
+    let names = repl.interpreter.texts(names);
     match (own, built_in) {
         (Some(own), Some(built_in)) => {
             repl.say(&format!("{own}\nThe prelude has its own {name}:\n{built_in}"))
         }
-        (Some(text), None) | (None, Some(text)) => repl.say(&text),
-        (None, None) => {
-            let names = repl.attend("bound-names", &[])?;
-            let advice = suggest(name, repl.interpreter.texts(names));
-            repl.refuse(&format!("nothing is named {name}"), &advice)
+        (None, Some(text)) if !wants_source && !names.iter().any(|bound| bound == name) => {
+            repl.say(&format!("{text}  Your program does not see this name."))
         }
+        (Some(text), None) | (None, Some(text)) => repl.say(&text),
+        (None, None) => repl.refuse(&format!("nothing is named {name}"), &suggest(name, names)),
     }
 }
 

@@ -17,6 +17,7 @@ use rustyline::{
 use super::commands::{self, Argument, COMMANDS};
 use super::entry::{self, Entry};
 use super::history::ENTRIES_RECALLED;
+use crate::host::documentation::evaluator_names;
 
 pub struct Editor(rustyline::Editor<Assistant, MemHistory>);
 
@@ -176,7 +177,11 @@ impl Completer for Assistant {
             return FilenameCompleter::new().complete_path(text, cursor);
         }
         let start = entry::last_name_start(before);
-        Ok((start, starting_with(&before[start..], self.names.iter().map(String::as_str))))
+        let mut names: Vec<_> = self.names.iter().map(String::as_str).collect();
+        if takes == Some(Argument::Name) {
+            names.append(&mut evaluator_names().collect());
+        }
+        Ok((start, starting_with(&before[start..], names.into_iter())))
     }
 }
 

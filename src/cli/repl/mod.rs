@@ -19,6 +19,8 @@ pub struct Repl {
     interpreter: Interpreter,
     /// `None` on a pipe.
     terminal: Option<Terminal>,
+    /// The language, if it is not Scheme.
+    dialect: Option<String>,
 }
 
 /// What comes next on the console.
@@ -26,6 +28,8 @@ enum Next {
     Form,
     /// A line that starts with a comma. It has not been consumed.
     Command(String),
+    /// A comment or a `#lang` line, which has been dealt with.
+    Nothing,
     End,
 }
 
@@ -33,7 +37,7 @@ impl Repl {
     pub fn new(mut interpreter: Interpreter) -> Self {
         interpreter.settings.repl_help = Some(commands::overview());
         let terminal = std::io::stdin().is_terminal().then(|| Terminal::attach(&mut interpreter));
-        Self { interpreter, terminal: terminal.flatten() }
+        Self { interpreter, terminal: terminal.flatten(), dialect: None }
     }
 
     /// Runs `first`, such as the program after `-i`, and then whatever is entered.
@@ -50,6 +54,7 @@ impl Repl {
         first: impl FnOnce(&mut Interpreter) -> Result<(), Error>,
     ) -> Result<(), Error> {
         if self.terminal.is_some() {
+            self.note_dialect()?;
             self.say(&self.banner())?;
         }
         match first(&mut self.interpreter) {
@@ -69,6 +74,7 @@ impl Repl {
             self.interpreter.restart_clock();
             let result = match next {
                 Ok(Next::End) => return Ok(()),
+                Ok(Next::Nothing) => Ok(()),
                 Ok(Next::Command(line)) => self.obey(&line),
                 Ok(Next::Form) => match self.evaluate_next() {
                     Ok(false) => return Ok(()),
@@ -93,6 +99,7 @@ impl Repl {
     /// Waits, with no time limit, until something has been entered.
     fn wait(&mut self) -> Result<Next, Error> {
         self.interpreter.machine.runtime.deadline = None;
+        self.note_dialect()?;
         let prompt = self.prompt();
         if self.is_bare() {
             // With no prelude there are no commands, and the interpreter does its own waiting.
@@ -109,6 +116,7 @@ impl Repl {
         Ok(match self.interpreter.machine.runtime.heap.text(next) {
             Some(line) => Next::Command(line),
             None if next == Value::FALSE => Next::End,
+            None if next == Value::NIL => Next::Nothing,
             None => Next::Form,
         })
     }
@@ -154,7 +162,20 @@ impl Repl {
         self.interpreter.settings.level == Level::Bare
     }
 
+    /// A `#lang` line, typed or loaded, can change the language at any time.
+    fn note_dialect(&mut self) -> Result<(), Error> {
+        if !self.is_bare() {
+            let name = self.interpreter.call("language-in-use", &[])?;
+            let name = self.interpreter.machine.runtime.heap.text(name);
+            self.dialect = name.filter(|name| name != "scheme");
+        }
+        Ok(())
+    }
+
     fn prompt(&self) -> String {
+        if let Some(dialect) = &self.dialect {
+            return format!("{dialect}> ");
+        }
         match self.interpreter.settings.level.depth() {
             None => "bare> ".to_owned(),
             Some(0) => "kernel> ".to_owned(),
@@ -165,6 +186,9 @@ impl Repl {
 
     /// What runs the forms, in words.
     fn level(&self) -> String {
+        if let Some(dialect) = &self.dialect {
+            return format!("the {dialect} evaluator");
+        }
         match self.interpreter.settings.level.depth() {
             None => "the kernel, with no prelude".to_owned(),
             Some(0) => "the kernel".to_owned(),
@@ -176,6 +200,7 @@ impl Repl {
     fn banner(&self) -> String {
         let advice = match self.is_bare() {
             true => "There are five forms and the primitives. Ctrl-D leaves.",
+            false if self.dialect.is_some() => "Type ,help for help, and ,quit or Ctrl-D to leave.",
             false => "Type (help) for help, and (exit) or Ctrl-D to leave.",
         };
         format!("Ouro {}, running on {}.\n{advice}", env!("CARGO_PKG_VERSION"), self.level())
