@@ -228,6 +228,7 @@ impl Heap {
         object
     }
 
+    #[inline]
     pub(super) fn object(&mut self, kind: Kind, fields: &[Value]) -> Value {
         let object = self.blank(kind, fields.len());
         for (index, &field) in fields.iter().enumerate() {
@@ -264,11 +265,13 @@ impl Heap {
     }
 
     /// The elements of an object, as words, characters, digits or bytes.
+    #[inline(always)]
     pub(super) fn contents<T: bytemuck::Pod>(&self, object: Value) -> &[T] {
         let (kind, length) = Kind::of_header(self.word(object, 0).0);
         &bytemuck::cast_slice(&self.words[object.address() + 1..][..kind.words(length)])[..length]
     }
 
+    #[inline(always)]
     pub(super) fn contents_mut<T: bytemuck::Pod>(&mut self, object: Value) -> &mut [T] {
         let (kind, length) = Kind::of_header(self.word(object, 0).0);
         let words = &mut self.words[object.address() + 1..][..kind.words(length)];
@@ -281,6 +284,13 @@ impl Heap {
             *element = character as u32;
         }
         string
+    }
+
+    /// `index` must be within the string.
+    #[inline(always)]
+    pub(super) fn character_at(&self, string: Value, index: usize) -> Value {
+        let two: [u32; 2] = bytemuck::cast(self.word(string, 1 + index / 2).0);
+        Value::from_character_code(two[index % 2])
     }
 
     pub fn text(&self, string: Value) -> Option<String> {

@@ -117,6 +117,8 @@ operations! {
     TailCallGlobal,
     /// the same, once that is known to be the closure whose entry is b
     TailCallLinked,
+    /// the same, for the running procedure itself
+    Loop,
     /// return register a
     Return,
     /// return into frames that were moved to the heap
@@ -138,6 +140,10 @@ operations! {
     Multiply = "*" Value(2),
     Quotient = "quotient" Value(2),
     Remainder = "remainder" Value(2),
+    Modulo = "modulo" Value(2),
+    Divide = "/" Value(2),
+    CharacterCode = "char->integer" Value(1),
+    StringLength = "string-length" Value(1),
     VectorLength = "vector-length" Value(1),
     VectorRef = "vector-ref" Value(2),
     StringRef = "string-ref" Value(2),
@@ -148,10 +154,15 @@ operations! {
     IsPair = "pair?" Test(1),
     IsNull = "null?" Test(1),
     IsSymbol = "symbol?" Test(1),
+    IsCharacter = "char?" Test(1),
+    IsInteger = "exact-integer?" Test(1),
+    IsString = "string?" Test(1),
+    IsVector = "vector?" Test(1),
     IsRecordOf = "record-of?" Test(2),
     IsEqLiteral = "eq?" TestLiteral,
     IsEqvLiteral = "eqv?" TestLiteral,
     IsEq = "eq?" Test(2),
+    IsEqv = "eqv?" Test(2),
     EqualLiteral = "=" TestLiteral,
     Equal = "=" Test(2),
     LessLiteral = "<" TestLiteral,

@@ -17,27 +17,35 @@ const MOST_BITS: u64 = 1 << 28;
 const QUICK_BITS: u64 = 1 << 18;
 
 impl Heap {
-    /// A bignum is 32-bit elements: its sign, then its digits, least first.
+    /// A bignum is 32-bit digits, least first and padded to whole words, and then its sign.
     pub(super) fn integer(&mut self, integer: &BigInt) -> Value {
         if let Some(small) = integer.to_i64().and_then(Value::fixnum) {
             return small;
         }
-        let digits = integer.iter_u32_digits();
-        let bignum = self.blank(Kind::Bignum, 1 + digits.len());
-        let elements = self.contents_mut::<u32>(bignum);
-        elements[0] = u32::from(integer.sign() == Sign::Minus);
-        elements[1..].iter_mut().zip(digits).for_each(|(element, digit)| *element = digit);
+        let digits = integer.iter_u64_digits();
+        let bignum = self.blank(Kind::Bignum, 2 * digits.len() + 1);
+        let (sign, words) =
+            self.contents_mut::<u32>(bignum).split_last_mut().expect("it has a sign");
+        *sign = u32::from(integer.sign() == Sign::Minus);
+        for (word, digit) in words.as_chunks_mut().0.iter_mut().zip(digits) {
+            *word = [digit as u32, (digit >> 32) as u32];
+        }
         bignum
     }
 
     pub(super) fn as_integer(&self, value: Value) -> Option<BigInt> {
         value.as_fixnum().map(BigInt::from).or_else(|| {
-            self.length(Kind::Bignum, value)?;
-            let (&negative, digits) = self.contents::<u32>(value).split_first()?;
-            Some(BigInt::from_slice(if negative == 1 { Sign::Minus } else { Sign::Plus }, digits))
+            let sign = if self.is_negative_bignum(value)? { Sign::Minus } else { Sign::Plus };
+            Some(BigInt::from_slice(sign, self.contents::<u32>(value).split_last()?.1))
         })
     }
 
+    /// `None` for anything but a bignum.
+    pub(super) fn is_negative_bignum(&self, value: Value) -> Option<bool> {
+        self.length(Kind::Bignum, value).map(|_| self.contents::<u32>(value).ends_with(&[1]))
+    }
+
+    #[inline(always)]
     pub(super) fn is_integer(&self, value: Value) -> bool {
         value.as_fixnum().is_some() || self.length(Kind::Bignum, value).is_some()
     }

@@ -126,14 +126,22 @@ impl Value {
     }
 
     pub fn character(character: char) -> Self {
-        Self::immediate(CHARACTER, character as u64)
+        Self::from_character_code(character.into())
+    }
+
+    pub(super) fn from_character_code(code: u32) -> Self {
+        Self::immediate(CHARACTER, code.into())
+    }
+
+    pub(super) fn character_code(self) -> Option<usize> {
+        self.payload(CHARACTER)
     }
 
     pub fn as_character(self) -> Option<char> {
-        char::from_u32(self.payload(CHARACTER)? as u32)
+        char::from_u32(self.character_code()? as u32)
     }
 
-    pub(super) fn primitive(index: usize) -> Self {
+    pub(super) const fn primitive(index: usize) -> Self {
         Self::immediate(PRIMITIVE, index as u64)
     }
 

@@ -204,9 +204,15 @@ impl Generator<'_> {
                 self.compile(operand, Target::Register(register));
             }
         }
-        let op = if cell.is_some() { Op::TailCallGlobal } else { Op::TailCall };
         let mark = self.mark();
-        self.emit_call(moves, op.with(mark, count, procedure));
+        let call = match cell {
+            Some(cell) => Op::TailCallGlobal.with(mark, count, cell),
+            None if procedure == PROCEDURE && count == self.arity => {
+                Op::Loop.with(mark, self.entry, 0)
+            }
+            None => Op::TailCall.with(mark, count, procedure),
+        };
+        self.emit_call(moves, call);
     }
 
     /// Emits these moves and the call, which does the last of them itself if it can.

@@ -34,6 +34,9 @@ pub struct Generator<'a> {
     /// Lambdas that have been given a function number but no code yet.
     waiting: VecDeque<(LambdaId, usize)>,
     pub locations: Vec<Location>,
+    /// Of the function that is being written.
+    pub entry: u32,
+    pub arity: u32,
     pub top: u32,
     frame_size: u32,
     place: Value,
@@ -51,6 +54,8 @@ pub fn generate(runtime: &mut Runtime, tree: &Tree) -> u32 {
         tree,
         waiting: VecDeque::new(),
         locations: vec![Location::Free(0); tree.variables.len()],
+        entry: 0,
+        arity: 0,
         top: 0,
         frame_size: 0,
         place: Value::FALSE,
@@ -126,7 +131,7 @@ impl<'a> Generator<'a> {
 
     fn function(&mut self, id: LambdaId, number: usize) {
         let lambda = &self.tree.lambdas[id];
-        let entry = self.runtime.program.next_pc();
+        (self.entry, self.arity) = (self.runtime.program.next_pc(), lambda.arity);
         (self.top, self.frame_size, self.place) = (ARGUMENTS, ARGUMENTS, lambda.place);
         for &variable in &lambda.free {
             self.locations[variable] = Location::Register(PROCEDURE);
@@ -141,7 +146,7 @@ impl<'a> Generator<'a> {
         self.body(&lambda.body, Target::Return);
         let [name, parameters, place] =
             [lambda.name, lambda.parameter_list, lambda.place].map(|value| self.slot(value));
-        let (arity, frame_size) = (lambda.arity, self.frame_size);
+        let Self { entry, arity, frame_size, .. } = *self;
         let program = &mut self.runtime.program;
         program.functions[number] = Function { entry, arity, frame_size, name, parameters, place };
         program.largest_frame = program.largest_frame.max(frame_size);

@@ -6,9 +6,9 @@
 use super::{Machine, Outcome, Position, STACK_WORDS, Step, pack};
 use crate::kernel::compiler::compile;
 use crate::kernel::failure::{Cause, Expect, Failure, Fallible};
-use crate::kernel::heap::Kind;
+use crate::kernel::heap::{Heap, Kind};
 use crate::kernel::instruction::{ARGUMENTS, MARK, PROCEDURE};
-use crate::kernel::primitives::{Action, PRIMITIVES};
+use crate::kernel::primitives::{self, Action, PRIMITIVES, Primitive};
 use crate::kernel::program::TAKES_REST;
 use crate::kernel::runtime::{ERROR_HANDLER, FALLBACKS};
 use crate::kernel::value::Value;
@@ -20,6 +20,46 @@ enum Next {
 }
 
 impl Machine {
+    /// Like `enter`, with a short way for the commonest case: a primitive that
+    /// computes a value, called directly or by `apply`.
+    #[inline(always)]
+    pub(super) fn enter_quickly(&mut self, base: usize, procedure: Value, count: usize) -> Step {
+        let first = base + ARGUMENTS as usize;
+        let mut spread = [Value::NIL; 2];
+        let mut call = Some((procedure, &self.stack[first..first + count]));
+        if let (primitives::APPLY, Some((_, &[applied, list]))) = (procedure, call) {
+            call = short_list(&self.runtime.heap, list, &mut spread).map(|items| (applied, items));
+        }
+        if let Some((procedure, arguments)) = call
+            && let Some(index) = procedure.as_primitive()
+            && let Primitive { action: Action::Compute(compute), arity, .. } = &PRIMITIVES[index]
+            && arity.contains(&arguments.len())
+            && self.runtime.heap.fuel > 0
+        {
+            return match compute(&mut self.runtime, arguments) {
+                Ok(value) => Ok(self.leave(base, value)),
+                Err(failure) => self.recover(base, index, &arguments.to_vec(), failure),
+            };
+        }
+        self.enter(base, count)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn recover(
+        &mut self,
+        base: usize,
+        index: usize,
+        arguments: &[Value],
+        failure: Failure,
+    ) -> Step {
+        let count = self.load_frame(base, Value::primitive(index), arguments);
+        match self.fall_back(index, failure, base) {
+            Ok(()) => self.enter(base, count),
+            Err(failure) => self.fail(base, failure),
+        }
+    }
+
     /// Makes the call in the frame at `base`, which has `count` arguments.
     #[inline(never)]
     pub(super) fn enter(&mut self, mut base: usize, mut count: usize) -> Step {
@@ -228,4 +268,13 @@ impl Machine {
         self.stack[base + MARK as usize] = Value::FALSE;
         self.fail(base, Failure::new(kind, format!("{kind} variable:"), &[name]))
     }
+}
+
+/// The elements of a list, if it has one or two.
+#[inline(always)]
+fn short_list<'a>(heap: &Heap, list: Value, items: &'a mut [Value; 2]) -> Option<&'a [Value]> {
+    let (first, rest) = heap.pair(list)?;
+    let (second, end) = heap.pair(rest).unwrap_or((rest, rest));
+    *items = [first, second];
+    (end == Value::NIL).then_some(&items[..if rest == Value::NIL { 1 } else { 2 }])
 }

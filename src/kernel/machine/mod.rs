@@ -6,6 +6,7 @@
 mod calls;
 mod frames;
 mod run;
+mod usual;
 
 use super::failure::Stop;
 use super::heap::Kind;
@@ -19,7 +20,7 @@ const STACK_WORDS: usize = 1 << 14;
 /// Room past the largest frame, for detours and the error handler's arguments.
 const SPARE_WORDS: usize = 16;
 /// Calls between looks at the clock and the interrupt flag.
-const FUEL: i32 = 4096;
+const FUEL: i32 = 512;
 /// The old generation may grow by at least this many bytes between major collections.
 const LEAST_GROWTH: usize = 16 << 20;
 

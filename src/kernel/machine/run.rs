@@ -1,15 +1,16 @@
 //! The inner loop. Each instruction does its common case here; see
 //! `instruction` for what the operands mean.
 
+use super::usual::*;
 use super::{Machine, Outcome, Position, STACK_WORDS, pack, unpack};
-use crate::kernel::heap::{Heap, Kind};
-use crate::kernel::instruction::{Instruction, MARK, Op, PROCEDURE, RETURN, switch_hash};
+use crate::kernel::heap::Kind;
+use crate::kernel::instruction::{
+    ARGUMENTS, Instruction, MARK, Op, PROCEDURE, RETURN, switch_hash,
+};
 use crate::kernel::primitives::lists::{assq, table_ref};
+use crate::kernel::program::TAKES_REST;
 use crate::kernel::raw::{Code, Frame};
 use crate::kernel::value::Value;
-
-/// The word of a closure where its variables start.
-const CAPTURED: usize = 2;
 
 impl Machine {
     pub(super) fn run(&mut self, start: Position) -> Box<Outcome> {
@@ -75,8 +76,13 @@ impl Machine {
                         code.jump(entry);
                         continue;
                     }
+                    if arity == count | TAKES_REST && is_clear!() {
+                        frame.set(ARGUMENTS + count, Value::NIL);
+                        code.jump(entry);
+                        continue;
+                    }
                 }
-                go!(self.enter(frame.base(&self.stack), count as usize))
+                go!(self.enter_quickly(frame.base(&self.stack), procedure, count as usize))
             }};
         }
 
@@ -133,8 +139,8 @@ impl Machine {
                 }};
             }
             macro_rules! enter_linked {
-                () => {{
-                    let procedure = heap.slot(i.c);
+                ($procedure:expr) => {{
+                    let procedure = $procedure;
                     frame.set(PROCEDURE, procedure);
                     if is_clear!() {
                         code.jump(i.b);
@@ -202,7 +208,7 @@ impl Machine {
                 }
                 Op::CallLinked => {
                     push_frame!();
-                    enter_linked!()
+                    enter_linked!(heap.slot(i.c))
                 }
                 Op::TailCall => {
                     let procedure = frame.get(i.c);
@@ -216,7 +222,11 @@ impl Machine {
                 }
                 Op::TailCallLinked => {
                     reuse_frame!();
-                    enter_linked!()
+                    enter_linked!(heap.slot(i.c))
+                }
+                Op::Loop => {
+                    reuse_frame!();
+                    enter_linked!(frame.get(PROCEDURE))
                 }
                 Op::Return => {
                     let (pc, distance) = unpack(frame.get(RETURN));
@@ -242,6 +252,12 @@ impl Machine {
                 Op::Multiply => compute!(multiply(frame.get(i.b), frame.get(i.c))),
                 Op::Quotient => compute!(quotient(frame.get(i.b), frame.get(i.c))),
                 Op::Remainder => compute!(remainder(frame.get(i.b), frame.get(i.c))),
+                Op::Modulo => compute!(modulo(frame.get(i.b), frame.get(i.c))),
+                Op::Divide => compute!(divide(frame.get(i.b), frame.get(i.c))),
+                Op::CharacterCode => compute!(frame.get(i.b).character_code().map(Value::count)),
+                Op::StringLength => {
+                    compute!(heap.length(Kind::String, frame.get(i.b)).map(Value::count))
+                }
                 Op::VectorLength => {
                     compute!(heap.length(Kind::Vector, frame.get(i.b)).map(Value::count))
                 }
@@ -253,7 +269,7 @@ impl Machine {
                 Op::StringRef => {
                     let string = frame.get(i.b);
                     let index = usually!(below(frame.get(i.c), heap.length(Kind::String, string)));
-                    compute!(char::from_u32(heap.contents(string)[index]).map(Value::character))
+                    frame.set(i.a, heap.character_at(string, index))
                 }
                 Op::RecordRefLiteral => {
                     compute!(field(heap, frame.get(i.b), Value::from_operand(i.c)))
@@ -271,11 +287,16 @@ impl Machine {
                 Op::IsPair => test!(frame.get(i.b).is_pair()),
                 Op::IsNull => test!(frame.get(i.b) == Value::NIL),
                 Op::IsSymbol => test!(frame.get(i.b).is_symbol()),
+                Op::IsCharacter => test!(frame.get(i.b).character_code().is_some()),
+                Op::IsInteger => test!(heap.is_integer(frame.get(i.b))),
+                Op::IsString => test!(heap.length(Kind::String, frame.get(i.b)).is_some()),
+                Op::IsVector => test!(heap.length(Kind::Vector, frame.get(i.b)).is_some()),
                 Op::IsRecordOf => test!(heap.is_record_of(frame.get(i.b), frame.get(i.c))),
                 Op::IsEqLiteral | Op::IsEqvLiteral => {
                     test!(frame.get(i.b) == Value::from_operand(i.c))
                 }
                 Op::IsEq => test!(frame.get(i.b) == frame.get(i.c)),
+                Op::IsEqv => test!(usually!(plainly_eqv(frame.get(i.b), frame.get(i.c)))),
                 Op::EqualLiteral => compare!(==, Value::from_operand(i.c)),
                 Op::Equal => compare!(==, frame.get(i.c)),
                 Op::LessLiteral => compare!(<, Value::from_operand(i.c)),
@@ -308,73 +329,4 @@ impl Machine {
             }
         }
     }
-}
-
-#[inline(always)]
-fn captured(heap: &Heap, frame: Frame, index: u32) -> Value {
-    heap.word(frame.get(PROCEDURE), CAPTURED + index as usize)
-}
-
-#[inline(always)]
-fn pair(value: Value) -> Option<Value> {
-    value.is_pair().then_some(value)
-}
-
-#[inline(always)]
-fn below(index: Value, length: Option<usize>) -> Option<usize> {
-    let index = index.as_fixnum()? as usize;
-    (index < length?).then_some(index)
-}
-
-#[inline(always)]
-fn field(heap: &Heap, record: Value, index: Value) -> Option<Value> {
-    Some(heap.word(record, 1 + below(index, heap.record_length(record))?))
-}
-
-/// Applies `small` to two small integers, which it gets still multiplied by
-/// four, or `floats` to two numbers that floats represent exactly.
-#[inline(always)]
-fn numbers<T>(
-    x: Value,
-    y: Value,
-    small: impl Fn(i64, i64) -> Option<T>,
-    floats: impl Fn(f64, f64) -> Option<T>,
-) -> Option<T> {
-    if (x.0 | y.0) & 0b11 == 0 {
-        return small(x.0 as i64, y.0 as i64);
-    }
-    let float = |value: Value| {
-        value.as_small_float().or_else(|| i32::try_from(value.as_fixnum()?).ok().map(f64::from))
-    };
-    floats(float(x)?, float(y)?)
-}
-
-#[inline(always)]
-fn word(bits: Option<i64>) -> Option<Value> {
-    bits.map(|bits| Value(bits as u64))
-}
-
-#[inline(always)]
-fn add(x: Value, y: Value) -> Option<Value> {
-    numbers(x, y, |x, y| word(x.checked_add(y)), |x, y| Value::small_float(x + y))
-}
-
-#[inline(always)]
-fn subtract(x: Value, y: Value) -> Option<Value> {
-    numbers(x, y, |x, y| word(x.checked_sub(y)), |x, y| Value::small_float(x - y))
-}
-
-#[inline(always)]
-fn multiply(x: Value, y: Value) -> Option<Value> {
-    numbers(x, y, |x, y| word(x.checked_mul(y >> 2)), |x, y| Value::small_float(x * y))
-}
-
-#[inline(always)]
-fn quotient(x: Value, y: Value) -> Option<Value> {
-    numbers(x, y, |x, y| Value::fixnum(x.checked_div(y)?), |_, _| None)
-}
-
-#[inline(always)]
-fn remainder(x: Value, y: Value) -> Option<Value> {
-    numbers(x, y, |x, y| word(x.checked_rem(y)), |_, _| None)
 }

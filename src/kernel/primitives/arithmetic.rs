@@ -118,7 +118,9 @@ pub fn chain(runtime: &Runtime, arguments: &[Value], holds: fn(Ordering) -> bool
     {
         return Ok(Value::boolean(holds(x.cmp(&y))));
     }
-    float(runtime, arguments[0])?;
+    if let [only] = *arguments {
+        float(runtime, only)?;
+    }
     let mut all = true;
     for pair in arguments.windows(2) {
         all &= compare(runtime, pair[0], pair[1])?.is_some_and(holds);
@@ -128,6 +130,17 @@ pub fn chain(runtime: &Runtime, arguments: &[Value], holds: fn(Ordering) -> bool
 
 /// Exact even between an integer and a float, so that comparison is transitive.
 fn compare(runtime: &Runtime, x: Value, y: Value) -> Fallible<Option<Ordering>> {
+    let sign = |value| {
+        runtime
+            .heap
+            .is_negative_bignum(value)
+            .map(|negative| false.cmp(&negative).then(Ordering::Greater))
+    };
+    match (x.as_fixnum(), y.as_fixnum(), sign(x), sign(y)) {
+        (_, Some(_), Some(order), _) => return Ok(Some(order)),
+        (Some(_), _, _, Some(order)) => return Ok(Some(order.reverse())),
+        _ => {}
+    }
     let rough = float(runtime, x)?.partial_cmp(&float(runtime, y)?);
     let (heap, is_integer) = (&runtime.heap, |value| runtime.heap.is_integer(value));
     if rough != Some(Ordering::Equal) || !is_integer(x) && !is_integer(y) {

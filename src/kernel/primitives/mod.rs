@@ -52,9 +52,22 @@ fn answer(truth: bool) -> Fallible {
     Ok(Value::boolean(truth))
 }
 
+/// The table's first entry.
+pub const APPLY: Value = Value::primitive(0);
+
 /// In the closures, `r` is the runtime and `a` the arguments.
 #[rustfmt::skip]
 pub static PRIMITIVES: &[Primitive] = &[
+    // Control.
+    control("apply", 2..=MANY, Action::Apply),
+    control("capture-continuation", 1..=1, Action::Capture),
+    control("compile", 2..=2, Action::Compile),
+    control("mark-place!", 1..=1, Action::Mark),
+    control("backtrace", 0..=0, Action::Backtrace),
+    control("ask-host", 1..=MANY, Action::AskHost),
+    primitive("on-failure!", 2..=2, objects::on_failure),
+    primitive("procedure-facts", 1..=1, objects::procedure_facts),
+
     // Pairs. `not`, `list`, the compositions, `assq` and `memq` are here for speed.
     primitive("cons", 2..=2, |r, a| Ok(r.heap.cons(a[0], a[1]))),
     primitive("car", 1..=1, |r, a| lists::path(r, a[0], "a")),
@@ -153,16 +166,6 @@ pub static PRIMITIVES: &[Primitive] = &[
     primitive("kernel-cell", 2..=2, objects::kernel_cell),
     primitive("cell-ref", 2..=2, objects::cell_ref),
     primitive("cell-set!", 2..=2, objects::cell_set),
-
-    // Control.
-    control("apply", 2..=MANY, Action::Apply),
-    control("capture-continuation", 1..=1, Action::Capture),
-    control("compile", 2..=2, Action::Compile),
-    control("mark-place!", 1..=1, Action::Mark),
-    control("backtrace", 0..=0, Action::Backtrace),
-    control("ask-host", 1..=MANY, Action::AskHost),
-    primitive("on-failure!", 2..=2, objects::on_failure),
-    primitive("procedure-facts", 1..=1, objects::procedure_facts),
 
     // The world outside. `display` serves programs that run with no prelude.
     primitive("display", 1..=1, files::display),

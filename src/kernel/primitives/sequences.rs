@@ -47,7 +47,7 @@ impl Element for u32 {
     }
 
     fn to_value(self) -> Value {
-        Value::character(char::from_u32(self).unwrap_or_default())
+        Value::from_character_code(self)
     }
 }
 

@@ -26,3 +26,14 @@
 '(1 2]                                     ;!! this ] cannot close a (
 1/0                                        ;!! 1/0 is not a number
 #\bogus                                    ;!! is not a character
+
+;; An inlined primitive and the primitive itself agree at the edge of the inlined case.
+(define (both operator inlined . cases)
+  (map (lambda (pair) (and (eqv? (apply operator pair) (apply inlined pair)) (apply inlined pair)))
+       cases))
+(both modulo (lambda (a b) (modulo a b)) '(-7 2) '(7 -2) '(7. 2)) ;=> (1 -1 1.0)
+(both / (lambda (a b) (/ a b)) '(6 -3) '(1 3) '(1 4.) '(1. 0.))   ;=> (-2 1/3 0.25 +inf.0)
+((lambda (a b) (/ a b)) 1 0)               ;!! division by zero
+(map (lambda (a b) (eqv? a b)) '(1e300 1/2 "a" a) '(1e300 1/2 "a" a)) ;=> (#t #t #f #t)
+(map (lambda (n) (list (< n 1) (> 1 n))) (list (expt 2 64) (- (expt 2 64)))) ;=> ((#f #f) (#t #t))
+(string-ref "aλc" 1)                       ;=> #\λ
