@@ -26,17 +26,22 @@
 
 ;; Each name, with the files to load.
 (define dialects
-  `((lispy ,@evaluator-files "dialects/lispy/library.scm" "dialects/lispy/syntax.scm"
-           "dialects/lispy.scm")
+  `((lispy ,@evaluator-files "dialects/lispy/values.scm" "dialects/lispy/library.scm"
+           "dialects/lispy/math.scm" "dialects/lispy/syntax.scm" "dialects/lispy.scm")
     (mccarthy "dialects/mccarthy/atoms.scm" "dialects/mccarthy.scm")
-    (analyze "forms.scm" "dialects/analyze/frames.scm" "dialects/analyze/calls.scm"
-             "dialects/analyze.scm")
+    (analyze "forms.scm" "dialects/analyze/frames.scm" "dialects/analyze/primitives.scm"
+             "dialects/analyze/calls.scm" "dialects/analyze.scm")
     (dynamic ,@evaluator-files "dialects/dynamic.scm")
     (lazy ,@evaluator-files "dialects/lazy.scm")
     (amb ,@evaluator-files "dialects/amb.scm")))
 
 ;; The dialects with a syntax of their own, to which Scheme's expander does not apply.
 (define other-lisps '(lispy mccarthy))
+
+(define (check-expander-applies place)
+  (let ((name (language-name current-language)))
+    (when (memq name other-lisps)
+      (bad-syntax (words "Scheme's expander does not apply to " name) place #f))))
 
 ;; How many evaluators are stacked. A dialect's is the top one, so it has one even at depth 0.
 (define tower-depth 1)
@@ -54,8 +59,8 @@
 ;; Has later forms read, run and shown as this language does.
 (define (use-language! name)
   (unless (eq? name (language-name current-language))
-    (when (eq? name 'scheme) (use-depth! tower-depth))
     (set! current-language (if (eq? name 'scheme) scheme-language (load-dialect name)))
+    (when (eq? name 'scheme) (use-depth! tower-depth))
     (set! text-for-reader (remembering-last (language-prepare current-language)))))
 
 ;; The reader asks for the same text once for each form in it.
@@ -73,6 +78,27 @@
 (define (fix-language! name)
   (set! language-fixed? #t)
   (use-language! name))
+
+;;;; For dialects with other atoms
+
+;; A `read` for a language whose atoms are `(convert atom place)` of Scheme's.
+(define (reader-of-atoms convert)
+  (lambda (port)
+    (let ((source (read-source port)))
+      (if (pair? source)
+          (cons (replace-atoms! convert (car source) (cdr source)) (cdr source))
+          source))))
+
+;; The pairs are changed and not copied, so they keep their places.
+(define (replace-atoms! convert datum place)
+  (when (cyclic? datum) (bad-syntax "this language has no circular data" place #f))
+  (let replace ((datum datum) (place place))
+    (cond ((pair? datum)
+           (let ((place (or (place-of datum) place)))
+             (set-car! datum (replace (car datum) place))
+             (set-cdr! datum (replace (cdr datum) place))
+             datum))
+          (else (convert datum place)))))
 
 ;;;; `#lang` lines
 
@@ -113,14 +139,26 @@
                           (apply words "the languages are scheme"
                                  (map (lambda (entry) (words ", " (car entry))) dialects))))))
 
-;; Passes over what may come before a `#lang` line: blanks, comment lines and a `#!` line.
+;; Passes over what may come before a `#lang` line: blanks, comments and a `#!` line.
 (define (skip-to-code! port)
   (let ((next (character-ahead port 0)))
     (cond ((eof-object? next))
           ((char-whitespace? next) (advance! port 1) (skip-to-code! port))
           ((or (eqv? next #\;) (text-ahead? port "#!/") (text-ahead? port "#! "))
            (advance! port (distance-to port '(#\newline #\return #!eof)))
-           (skip-to-code! port)))))
+           (skip-to-code! port))
+          ((and (text-ahead? port "#|") (block-comment-size port))
+           => (lambda (size) (advance! port size) (skip-to-code! port))))))
+
+;; #f if the comment is never closed, which is for the reader to report.
+(define (block-comment-size port)
+  (let scan ((size 2) (depth 1))
+    (define (at? one other)
+      (and (eqv? (character-ahead port size) one) (eqv? (character-ahead port (+ size 1)) other)))
+    (cond ((= depth 0) size)
+          ((at? #\| #\#) (scan (+ size 2) (- depth 1)))
+          ((at? #\# #\|) (scan (+ size 2) (+ depth 1)))
+          (else (and (char? (character-ahead port size)) (scan (+ size 1) depth))))))
 
 ;; Looks no further than it must, since more input may have to be waited for.
 (define (text-ahead? port text)
