@@ -38,21 +38,17 @@
 
 ;; Returns #t at once, and #f when a failure comes back to here.
 (define (first-time?)
-  (call/cc (lambda (return)
-             (on-failure (lambda () (return #f)))
-             #t)))
+  (let ((first? (call/cc (lambda (return)
+                           (on-failure (lambda () (return #f)))
+                           #t))))
+    (set! saved '())
+    first?))
 
 ;; The last choice leaves nothing to come back to, so a search can loop in constant space.
 (define (eval-amb choices env)
   (cond ((null? choices) (fail))
         ((or (null? (cdr choices)) (first-time?)) (eval (car choices) env))
         (else (eval-amb (cdr choices) env))))
-
-(define (assign! name value env)
-  (let ((old-value (lookup-variable name env)))
-    (unless (eq? fail give-up)
-      (on-failure (lambda () (set-variable! name old-value env))))
-    (set-variable! name value env)))
 
 (define (shuffled items)
   (map cdr (sort (map (lambda (item) (cons (random 1.) item)) items)
@@ -64,11 +60,26 @@
 
 (define-top-level-value! user-top-level 'require require)
 
+;;;; Assignments
+
+;; Some variables whose old values the next failure will restore. A loop that assigns to the same
+;; few need not save them again.
+(define saved '())
+
+(define (assign! name value env)
+  (let ((old-value (lookup-variable name env)) (variable (location-of name env)))
+    (unless (memq variable saved)
+      (on-failure (lambda () (set-variable! name old-value env)))
+      (set! saved (cons variable (if (< (length saved) 32) saved '()))))
+    (set-variable! name value env)))
+
+(define (location-of name env)
+  (if (has-frame? env)
+      (or (assq name (first-frame env)) (location-of name (enclosing-environment env)))
+      (top-level-cell env name)))
+
 ;;;; Problems
 ;;; Each top-level form is a new problem, except `try-again`, which makes the last one fail.
-
-;; What `fail` is while the problem has no choice to go back to.
-(define give-up #f)
 
 (define run-problem run-source-form)
 
@@ -98,9 +109,7 @@
 (define (start-problem!)
   (no-problem!)
   (let ((starting? (first-time?)))
-    (when starting?
-      (set! give-up fail)
-      (set! solved? #f))
+    (when starting? (set! solved? #f))
     starting?))
 
 (define (no-problem!)
