@@ -1,6 +1,7 @@
 //! Tests of the `ouro` binary and library, as one program so that they link once.
 
 mod command_line;
+mod dialects;
 mod language;
 mod machine;
 mod metacircular;
