@@ -51,7 +51,7 @@
                     run-on-kernel
                     (evaluator->level (evaluator-at (- tower-depth 1)))))
          (dialect (load-evaluator (cdr (assq name dialects)) below)))
-    (unless (memq name other-lisps) (use-evaluator! dialect))
+    (if (memq name other-lisps) (set! evaluator-in-use dialect) (use-evaluator! dialect))
     (apply make-language name
            (map (lambda (part) (top-level-value dialect part))
                 '(prepare-text read-source run-source-form show-value)))))

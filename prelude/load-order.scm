@@ -62,6 +62,7 @@
             "lib/racket-names.scm"
             "lib/pmatch.scm"
             "lib/eval-and-load.scm"
+            "lib/trace.scm"
             "lib/srfi-exports.scm"
             "lib/standard-libraries.scm"
             "expander/libraries.scm"

@@ -18,8 +18,12 @@
       (set! current-run run-on-kernel)
       (use-evaluator! (evaluator-at depth))))
 
+;; The top level of the evaluator that was chosen last, for `ouro trace` to watch.
+(define evaluator-in-use #f)
+
 ;; `evaluator` is a top level that defines `eval`, as eval.scm does.
 (define (use-evaluator! evaluator)
+  (set! evaluator-in-use evaluator)
   (let ((forms (global-value (top-level-meaning evaluator 'extra-special-forms))))
     (unless (eq? forms no-value)
       (for-each (lambda (name) (leave-to-evaluator! user-top-level name)) forms)))

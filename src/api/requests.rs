@@ -108,6 +108,7 @@ impl Interpreter {
                 };
                 text.map_or(Value::FALSE, |text| self.machine.runtime.heap.string(&text))
             }
+            ("at-line-start?", []) => Value::boolean(self.machine.runtime.system.at_line_start()),
             ("command-line", []) => {
                 let words = Some(&self.settings.command_line[..]).filter(|words| !words.is_empty());
                 let words: Vec<_> = match words {

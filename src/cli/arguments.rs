@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand};
 
-use super::{completions, expand, export, run};
+use super::{completions, expand, export, run, trace};
 use crate::host::prelude::languages;
 use crate::{Builder, Interpreter, Level};
 
@@ -32,6 +32,8 @@ pub enum Command {
     Prelude(export::Arguments),
     /// Print a script that has a shell complete ouro's commands and options
     Completions(completions::Arguments),
+    /// Show the evaluator's steps as text, or with --html as a page to step through
+    Trace(trace::Arguments),
 }
 
 /// How a program is run.

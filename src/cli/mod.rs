@@ -6,6 +6,7 @@ mod expand;
 mod export;
 mod repl;
 mod run;
+mod trace;
 
 use std::process::ExitCode;
 
@@ -22,6 +23,7 @@ pub fn main() -> ExitCode {
         Some(Command::Expand(arguments)) => expand::expand(&arguments),
         Some(Command::Prelude(arguments)) => export::export(&arguments),
         Some(Command::Completions(arguments)) => completions::completions(&arguments),
+        Some(Command::Trace(arguments)) => trace::trace(&arguments),
     };
     ExitCode::from(result.map_or_else(|error| conclude(&error), |()| 0))
 }

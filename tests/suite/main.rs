@@ -10,3 +10,4 @@ mod repl;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod trace;
