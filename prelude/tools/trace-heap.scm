@@ -1,8 +1,8 @@
 ;;; The program's frames and data, for the stepper: what there is, and how it changes.
 ;;;
 ;;; No assignment is intercepted, since a library procedure or an edited evaluator could change
-;;; anything in any way. Instead every object that has been seen is compared, at each step, with a
-;;; copy of its parts. Frames and procedures are read with the evaluator's own selectors.
+;;; anything in any way. Instead every object that has been seen is compared, as the steps go by,
+;;; with a copy of its parts. Frames and procedures are read with the evaluator's own selectors.
 ;;; Assumes trace-steps.scm.
 
 ;; `parts` is an association list: the object's variables, fields or elements when last seen.
@@ -27,7 +27,7 @@
 ;; Large data is followed only so far: in one object, in one step and in all.
 (define most-parts-of-one 32)
 (define most-parts-in-a-step 200)
-(define most-parts-in-all 30000)
+(define most-parts-in-all 20000)
 (define parts-followed 0)
 (define parts-allowed 0)
 
@@ -173,14 +173,18 @@
 
 ;;;; Changes
 
+;; A quick look takes in this many of the newest objects, which in a lesson's program is all.
+(define objects-at-a-glance 300)
+
 ;; Logs whatever has changed since the last look, as the doing of this step.
-(define (look-at-heap! step)
+(define (look-at-heap! step thorough?)
   (set! current-step step)
   (set! parts-allowed (min (+ parts-followed most-parts-in-a-step) most-parts-in-all))
-  (for-each (lambda (sighting) (unless (unchanged? sighting) (log-changes! sighting)))
-            sightings))
+  (do ((rest sightings (cdr rest)) (count 0 (+ count 1)))
+      ((or (null? rest) (and (not thorough?) (= count objects-at-a-glance))))
+    (unless (unchanged? (car rest)) (log-changes! (car rest)))))
 
-;; This runs for every object at every step, so the commonest kinds make no new list.
+;; This runs for every object at every look, so the commonest kinds make no new list.
 (define (unchanged? sighting)
   (let ((object (sighting-object sighting)) (parts (sighting-parts sighting)))
     (case (sighting-kind sighting)

@@ -26,7 +26,7 @@
 
 ;; For the host, once the program has ended in whatever way. `port` is where it was read from.
 (define (recording port)
-  (catch-up-with! steps-shown)
+  (catch-up-with! steps-shown #t)
   `((program (place . ,(source-origin! port)))
     (evaluator . ,(map describe-original originals))
     (steps . ,(reverse step-log))
@@ -42,19 +42,27 @@
 
 ;;;; Steps
 
-(define (start-step!)
+(define (start-step! thorough?)
   (count-shown-step!)
-  (catch-up-with! (- steps-shown 1)))
+  (catch-up-with! (- steps-shown 1) thorough?))
 
-(define (catch-up-with! step)
-  (look-at-heap! step)
+(define (catch-up-with! step thorough?)
+  (look-at-heap! step thorough?)
   (gather-output! step))
+
+;; Looking at every object at every step would be slow. A change is to be expected only when a
+;; primitive has been running, or when a special form such as `set!` gives a value of its own.
+(define (in-primitive? note)
+  (and (call-of? 'apply (note-call note)) (not (compound? (call-subject (note-call note))))))
+
+(define (in-special-form? note)
+  (and (call-of? 'eval (note-call note)) (not (brief-call? (note-call note)))))
 
 ;; The note of the last step, if that was a brief call.
 (define brief-note #f)
 
 (define (record-call! call caller tail?)
-  (start-step!)
+  (start-step! (or (not caller) (in-primitive? caller)))
   (let* ((own-place (and (call-of? 'eval call) (visible-place (call-subject call))))
          (note (make-note current-step call
                           (or own-place (enclosing-place call caller))
@@ -80,10 +88,10 @@
                                  (values->list result))))))
   (note-assignment! (note-call last))
   (cond ((eq? first brief-note)
-         (catch-up-with! current-step)
+         (catch-up-with! current-step #f)
          (set-car! step-log (append (describe-result) (car step-log))))
         (else
-         (start-step!)
+         (start-step! (or (in-primitive? last) (in-special-form? last)))
          (set! step-log (cons `((kind . return) (caller . ,(note-number first)) ,@(describe-result))
                               step-log))))
   (set! brief-note #f))

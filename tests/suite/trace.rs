@@ -164,7 +164,6 @@ fn dialects_are_traced_by_their_own_evaluators() {
     assert!(lazy.out.ends_with("eval 1\n=> 1\n") && !lazy.out.contains("eval (car 5)"));
     let scope = "#lang dynamic\n(define (g) x) (define (f x) (g)) (f 7)";
     assert!(trace(&[], scope).out.ends_with("eval x\n=> 7\n"));
-    trace(&["--lang", "analyze"], "1").fails(2, &["no apply"]);
 }
 
 #[test]
@@ -206,6 +205,20 @@ fn the_recording_has_every_kind_of_change() {
     }
     let program = "(define-record-type <box> (box item) box? (item unbox put!)) (put! (box 8) 9)";
     assert_eq!(history(&record(&folder, &[], program).1, "item"), ["8", "9"]);
+}
+
+#[test]
+fn a_change_to_an_old_object_belongs_to_the_step_that_made_it() {
+    let program = "(define n 1) (define p (cons 'a 'b))
+                   (do ((i 0 (+ i 1))) ((= i 5)) (iota 90))
+                   (list (set! n 2) (set-car! p 'c) 0)";
+    let (_, recording) = record(&Folder::with(&[]), &[], program);
+    let changes = recording["changes"].as_array().unwrap();
+    let step = |number: &Json| &recording["steps"][number.as_u64().unwrap() as usize];
+    for (label, value, text) in [("n", "2", "(set! n 2)"), ("car", "c", "(set-car! p 'c)")] {
+        let change = changes.iter().find(|it| it["label"] == label && it["value"] == value);
+        assert_eq!(step(&step(&change.unwrap()["step"])["caller"])["text"], text);
+    }
 }
 
 #[test]

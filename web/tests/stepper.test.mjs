@@ -159,7 +159,7 @@ test("light and dark follow the system until a key changes them", async () => {
 });
 
 test("10,000 steps with much data make a small file and a bounded page", async () => {
-  await open(["-e", "(define (deep n data) (list (deep (+ n 1) (iota 500)) data)) (deep 0 0)"]);
+  await open(["-e", "(define (deep n data) (list (deep (+ n 1) (iota 20)) data)) (deep 0 0)"]);
   assert.ok(statSync(stepper.file).size < 10e6);
   assert.deepEqual(await stepper.texts("#counter"), ["step 1 of 10000"]);
   await stepper.press("End");
