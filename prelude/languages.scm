@@ -100,6 +100,19 @@
              datum))
           (else (convert datum place)))))
 
+;;;; The user's own evaluator
+
+;; For `--evaluator`, once its file has run: `evaluate` gets each later form just as it is read.
+;; Gives #f if there is no such procedure.
+(define (use-own-evaluator!)
+  (let* ((meaning (top-level-meaning user-top-level 'evaluate))
+         (evaluate (and (global? meaning) (global-value meaning))))
+    (define (run form place top-level)
+      (call-at place (lambda () (evaluate form))))
+    (set! language-fixed? #t)
+    (set! current-language (make-language 'evaluator prepare-text read-source run show-value))
+    (procedure? evaluate)))
+
 ;;;; `#lang` lines
 
 (define names-for-scheme '("scheme" "sicp" "r5rs" "r7rs" "planet neil/sicp"))

@@ -106,7 +106,5 @@
 ;; The long name is the prelude's own variable, where the short one would be a copy.
 (define (language) |#%current-language|)
 
-(define (language-title) (symbol->string (language-name (language))))
-
 ;; Whether this side has its own procedures and its own words for errors.
 (define (foreign-language?) (memq (language-name (language)) (cons 'evaluator other-lisps)))

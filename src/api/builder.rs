@@ -40,6 +40,8 @@ pub(crate) struct Settings {
     pub prelude: Option<PathBuf>,
     /// The language, whatever a `#lang` line says.
     pub language: Option<String>,
+    /// A program that defines `evaluate`, to run forms in place of the prelude's evaluator.
+    pub evaluator: Option<PathBuf>,
     pub library_path: Vec<PathBuf>,
     pub fold_case: bool,
     pub command_line: Vec<String>,
@@ -51,6 +53,7 @@ pub(crate) struct Settings {
     pub prelude_frames: bool,
     /// What `(help)` shows, if there is a REPL.
     pub repl_help: Option<String>,
+    pub hide_warnings: bool,
     /// For tests: ignore the saved image, and collect after every allocation.
     pub boot_from_source: bool,
     pub collect_always: bool,

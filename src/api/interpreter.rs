@@ -93,6 +93,9 @@ impl Interpreter {
                 let name = this.machine.runtime.intern(name);
                 this.call("fix-language!", &[name])?;
             }
+            if let Some(path) = this.settings.evaluator.clone() {
+                this.adopt_evaluator(&path)?;
+            }
         }
         this.machine.collect_always = this.settings.collect_always;
         Ok(this)
@@ -269,6 +272,9 @@ impl Interpreter {
     }
 
     pub(super) fn warn_of(&mut self, warning: &Error) {
+        if self.settings.hide_warnings {
+            return;
+        }
         // If this fails, so will the next write or the last flush, which report it.
         _ = self.machine.runtime.system.flush(STANDARD_OUTPUT);
         warning.print_as_warning();

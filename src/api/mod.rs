@@ -5,7 +5,9 @@ mod builder;
 mod diagnosis;
 mod error;
 mod interpreter;
+mod own_evaluator;
 mod requests;
+mod tools;
 mod value;
 
 pub use crate::host::sources::Location;
@@ -13,3 +15,6 @@ pub use builder::{Builder, Level};
 pub use error::{Error, ErrorKind};
 pub use interpreter::Interpreter;
 pub use value::Value;
+
+pub(crate) use builder::Settings;
+pub(crate) use tools::Snapshot;

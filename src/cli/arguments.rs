@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand};
 
-use super::{completions, expand, export, run, trace};
+use super::{check, compare, completions, expand, export, run, trace};
 use crate::host::prelude::languages;
 use crate::{Builder, Interpreter, Level};
 
@@ -30,6 +30,10 @@ pub enum Command {
     Expand(expand::Arguments),
     /// Write the evaluator's files into a folder, for editing
     Prelude(export::Arguments),
+    /// Run each form on the kernel and on an evaluator, and show where they differ
+    Compare(compare::Arguments),
+    /// Compare on generated programs, and shrink any difference to a few lines
+    Check(check::Arguments),
     /// Print a script that has a shell complete ouro's commands and options
     Completions(completions::Arguments),
     /// Show the evaluator's steps as text, or with --html as a page to step through
@@ -65,6 +69,15 @@ pub struct Options {
         help_heading = "What runs the program"
     )]
     pub lang: Option<String>,
+    /// Use your own evaluator: FILE defines (evaluate form), which gets each top-level form
+    #[arg(
+        long,
+        value_name = "FILE",
+        group = "level",
+        conflicts_with = "lang",
+        help_heading = "What runs the program"
+    )]
+    pub evaluator: Option<PathBuf>,
 
     /// Look for the library (a b) as DIR/a/b.sld; may be repeated
     #[arg(short = 'I', value_name = "DIR")]
@@ -110,6 +123,7 @@ impl Options {
         let settings = &mut builder.settings;
         settings.prelude = self.prelude.clone();
         settings.language = self.lang.clone();
+        settings.evaluator = self.evaluator.clone();
         settings.library_path = self.include.clone();
         settings.fold_case = self.fold_case;
         settings.prelude_frames = self.prelude_frames;
@@ -122,6 +136,9 @@ impl Options {
         let folder = program.and_then(Path::parent).map(|folder| Path::new(".").join(folder));
         settings.sandbox =
             self.sandbox.then(|| folder.into_iter().chain(program.map(Into::into)).collect());
+        if let (Some(roots), Some(evaluator)) = (&mut settings.sandbox, &self.evaluator) {
+            roots.extend(evaluator.parent().map(|folder| Path::new(".").join(folder)));
+        }
         builder
     }
 }

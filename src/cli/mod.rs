@@ -1,6 +1,8 @@
 //! The `ouro` command: `arguments` says what it takes, and each job has a file.
 
 mod arguments;
+mod check;
+mod compare;
 mod completions;
 mod expand;
 mod export;
@@ -20,6 +22,8 @@ pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let result = match arguments.command {
         None => run::run(&arguments.run),
+        Some(Command::Compare(arguments)) => compare::compare(&arguments),
+        Some(Command::Check(arguments)) => check::check(&arguments),
         Some(Command::Expand(arguments)) => expand::expand(&arguments),
         Some(Command::Prelude(arguments)) => export::export(&arguments),
         Some(Command::Completions(arguments)) => completions::completions(&arguments),

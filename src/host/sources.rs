@@ -86,6 +86,15 @@ impl Sources {
         self.push(name.into(), text.into(), Author::User, first_line, None)
     }
 
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Forgets all but the first `count` texts.
+    pub fn keep_first(&mut self, count: usize) {
+        self.0.truncate(count);
+    }
+
     pub fn replace_prelude_file(&mut self, name: &'static str, path: String, text: String) {
         self.push(path.into(), text.into(), Author::Edited, 1, Some(name));
     }

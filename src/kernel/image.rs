@@ -30,7 +30,6 @@ fn read_items<T: bytemuck::Pod>(image: &mut &'static [u8]) -> impl Iterator<Item
 
 impl Machine {
     /// Saves a machine that is at rest and sealed.
-    #[allow(dead_code, reason = "only the build script saves")]
     pub fn save(&mut self) -> Vec<u8> {
         self.collect(0, true);
         let Runtime { heap, program, symbols, globals, .. } = &self.runtime;

@@ -1,6 +1,8 @@
 //! Tests of the `ouro` binary and library, as one program so that they link once.
 
+mod check;
 mod command_line;
+mod compare;
 mod dialects;
 mod language;
 mod machine;

@@ -45,6 +45,13 @@ pub const COMMANDS: &[Command] = &[
         action: level,
     },
     Command {
+        name: "compare",
+        takes: Argument::Nothing,
+        shape: "",
+        purpose: "start or stop showing the kernel's answer beside the evaluator's",
+        action: |repl, _| repl.toggle_comparing(),
+    },
+    Command {
         name: "expand",
         takes: Argument::Form,
         shape: "FORM",
@@ -172,6 +179,9 @@ fn load(repl: &mut Repl, name: &str) -> Result<(), Error> {
     let name = repl.interpreter.machine.runtime.heap.string(&name);
     let file = repl.attend("file-to-load", &[name])?;
     let [path, text] = repl.interpreter.texts(file).try_into().unwrap_or_default();
+    if repl.sides.is_some() {
+        return repl.compare_text(&path, &text, false);
+    }
     let result = repl.interpreter.open(&path, &text, false);
     let result = result.and_then(|()| repl.interpreter.run_rest());
     repl.open_console()?;
@@ -179,6 +189,12 @@ fn load(repl: &mut Repl, name: &str) -> Result<(), Error> {
 }
 
 fn level(repl: &mut Repl, choice: &str) -> Result<(), Error> {
+    if !choice.is_empty() && repl.sides.is_some() {
+        return repl.refuse("the level cannot change while comparing", "type ,compare to stop");
+    }
+    if !choice.is_empty() && repl.interpreter.settings.evaluator.is_some() {
+        return repl.refuse("--evaluator has no other levels", "try ,compare");
+    }
     let depth = match choice {
         "kernel" => Some(0),
         "metacircular" | "scheme" => Some(1),
@@ -206,6 +222,9 @@ fn expand(repl: &mut Repl, _: &str) -> Result<(), Error> {
 }
 
 fn time(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    if repl.sides.is_some() {
+        return repl.compare_next(true).map(drop);
+    }
     let start = Instant::now();
     let Some(value) = repl.interpreter.run_next()? else { return Ok(()) };
     let milliseconds = start.elapsed().as_secs_f64() * 1000.0;

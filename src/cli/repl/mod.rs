@@ -3,6 +3,7 @@
 //! lines come from.
 
 mod commands;
+mod comparing;
 mod editor;
 mod entry;
 mod history;
@@ -10,6 +11,7 @@ mod terminal;
 
 use std::io::IsTerminal;
 
+use super::compare::sides::Sides;
 use crate::kernel::Value;
 use crate::kernel::system::STANDARD_OUTPUT;
 use crate::{Error, ErrorKind, Interpreter, Level};
@@ -21,6 +23,8 @@ pub struct Repl {
     terminal: Option<Terminal>,
     /// The language, if it is not Scheme.
     dialect: Option<String>,
+    /// While `,compare` is on, forms run here and `interpreter` only reads them.
+    sides: Option<Sides>,
 }
 
 /// What comes next on the console.
@@ -37,7 +41,7 @@ impl Repl {
     pub fn new(mut interpreter: Interpreter) -> Self {
         interpreter.settings.repl_help = Some(commands::overview());
         let terminal = std::io::stdin().is_terminal().then(|| Terminal::attach(&mut interpreter));
-        Self { interpreter, terminal: terminal.flatten(), dialect: None }
+        Self { interpreter, terminal: terminal.flatten(), dialect: None, sides: None }
     }
 
     /// Runs `first`, such as the program after `-i`, and then whatever is entered.
@@ -91,6 +95,9 @@ impl Repl {
 
     /// Runs the next form and shows its value; false at the end of the input.
     fn evaluate_next(&mut self) -> Result<bool, Error> {
+        if self.sides.is_some() {
+            return self.compare_next(false);
+        }
         let Some(value) = self.interpreter.run_next()? else { return Ok(false) };
         let value = self.interpreter.copy_out(value)?;
         self.interpreter.show(&value).map(|()| true)
@@ -173,6 +180,9 @@ impl Repl {
     }
 
     fn prompt(&self) -> String {
+        if self.sides.is_some() {
+            return "compare> ".to_owned();
+        }
         if let Some(dialect) = &self.dialect {
             return format!("{dialect}> ");
         }
@@ -186,6 +196,9 @@ impl Repl {
 
     /// What runs the forms, in words.
     fn level(&self) -> String {
+        if let Some(path) = &self.interpreter.settings.evaluator {
+            return format!("the evaluator in {}", path.display());
+        }
         if let Some(dialect) = &self.dialect {
             return format!("the {dialect} evaluator");
         }
