@@ -164,6 +164,7 @@ fn dialects_are_traced_by_their_own_evaluators() {
     assert!(lazy.out.ends_with("eval 1\n=> 1\n") && !lazy.out.contains("eval (car 5)"));
     let scope = "#lang dynamic\n(define (g) x) (define (f x) (g)) (f 7)";
     assert!(trace(&[], scope).out.ends_with("eval x\n=> 7\n"));
+    trace(&["--lang", "analyze"], "1").fails(2, &["no apply"]);
 }
 
 #[test]
