@@ -29,7 +29,7 @@
      (set! reads '())
      (set! writes '())
      (set! quoted-pairs '())
-     (let ((env (declare (defined-names program) primitive-bindings)))
+     (let ((env (with-undefined (defined-names program) primitive-bindings)))
        (for-each (lambda (form) (is-data? (judge form env))) program)
        #t))))
 
@@ -42,7 +42,7 @@
 ;;;; Variables
 ;;; An environment is an association list. A variable holds `unspecified` until it is defined.
 
-(define (declare names env)
+(define (with-undefined names env)
   (fold (lambda (name env) (cons (cons name unspecified) env)) env names))
 
 (define (read-binding binding)
@@ -98,8 +98,8 @@
 (define (judged-procedure parameters body env)
   (lambda (arguments)
     (insist (= (length parameters) (length arguments)))
-    (judge-sequence body (declare (defined-names body)
-                                  (append (map cons parameters arguments) env)))))
+    (judge-sequence body (with-undefined (defined-names body)
+                                         (append (map cons parameters arguments) env)))))
 
 ;;;; Order
 ;;; The order of two operands matters only if one writes to a binding that the other reads or

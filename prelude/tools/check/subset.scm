@@ -10,7 +10,8 @@
 ;;;                (begin expression expression ...)
 ;;;                (cond (test expression expression ...) ... [(else expression expression ...)])
 ;;;
-;;; Every name must be bound, even in code that never runs, and no keyword is used as a name.
+;;; Every name must be bound, even in code that never runs, and no keyword is used as a name. Only
+;;; the first form may redefine a primitive, since code before it might keep the old meaning.
 
 (define keywords '(quote if lambda define set! cond else begin let))
 (define primitive-names '(+ - * = < car cdr cons null? pair? eq? not list display))
@@ -51,14 +52,17 @@
 ;;; `names` is the list of the program's own variables that are in scope.
 
 (define (in-subset? program)
-  (let ((names (defined-names program)))
-    (let forms? ((forms program))
-      (and (pair? forms)
-           (every (lambda (form)
-                    (cond ((definition? form) (good-definition? form names))
-                          ((starts-with? 'begin form) (and (has? 'begin) (forms? (cdr form))))
-                          (else (good-expression? form names))))
-                  forms)))))
+  (and (good-forms? program (defined-names program))
+       (not (any (lambda (name) (memq name primitive-names))
+                 (defined-names (if (definition? (car program)) (cdr program) program))))))
+
+(define (good-forms? forms names)
+  (and (pair? forms)
+       (every (lambda (form)
+                (cond ((definition? form) (good-definition? form names))
+                      ((starts-with? 'begin form) (and (has? 'begin) (good-forms? (cdr form) names)))
+                      (else (good-expression? form names))))
+              forms)))
 
 (define (good-definition? form names)
   (and (has? 'define) (>= (length form) 3) (good-names? (list (defined-name form)))
