@@ -7,6 +7,7 @@ use super::sources::Sources;
 
 /// Describes the kernel's primitives and the expander's special forms.
 const HELP_FILE: &str = "tools/help.scm";
+const WIDTH: usize = 79;
 
 /// A definition, and the name of the file that it is in.
 struct Found<'a> {
@@ -29,10 +30,9 @@ pub fn describe(sources: &Sources, evaluator: &[String], name: &str) -> Option<S
         found.retain(|found| !found.definition.commented.comment().is_empty());
     }
     let defined = found.iter().map(|found| {
-        let mut lines = found.definition.commented.documentation();
-        let place = format!("Defined at {}.", found.place());
-        lines.push(&place);
-        paragraph(&usage(&found.definition), &lines)
+        let comment = found.definition.commented.documentation();
+        let text = paragraph(&usage(&found.definition), &comment);
+        format!("{text}  Defined at {}.\n", found.place())
     });
     let entry = entry.map(|entry| paragraph(entry.text(), &entry.documentation()));
     let paragraphs: Vec<_> = entry.into_iter().chain(defined).collect();
@@ -90,8 +90,25 @@ fn help_entry<'a>(sources: &'a Sources, name: &str) -> Option<Form<'a>> {
     definitions::forms(text).into_iter().find(|entry| entry.head() == name)
 }
 
-fn paragraph(heading: &str, lines: &[&str]) -> String {
-    lines.iter().fold(format!("{heading}\n"), |text, line| format!("{text}  {line}\n"))
+/// Comments are wider than a terminal, so their words are laid out afresh. Indented lines are
+/// examples, and stay as they are.
+fn paragraph(heading: &str, comment: &[&str]) -> String {
+    let (mut lines, mut is_open) = (vec![heading.to_owned()], false);
+    for line in comment {
+        if line.is_empty() || line.starts_with(' ') {
+            lines.push(format!("  {line}"));
+            is_open = false;
+            continue;
+        }
+        for word in line.split(' ') {
+            match lines.last_mut().filter(|last| is_open && last.len() + word.len() < WIDTH) {
+                Some(last) => *last += &format!(" {word}"),
+                None => lines.push(format!("  {word}")),
+            }
+            is_open = true;
+        }
+    }
+    lines.join("\n") + "\n"
 }
 
 /// A procedure's call, with optional arguments in square brackets, or a macro's patterns.
@@ -124,6 +141,17 @@ mod tests {
 
     use super::*;
     use crate::Interpreter;
+
+    #[test]
+    fn prose_is_rewrapped_and_examples_are_not() {
+        let long = "word ".repeat(16);
+        let text = paragraph("(f)", &[long.trim_end(), "end:", "  (f  1)", "After."]);
+        let first = "word ".repeat(15);
+        assert_eq!(
+            text,
+            format!("(f)\n  {}\n  word end:\n    (f  1)\n  After.\n", first.trim_end())
+        );
+    }
 
     #[test]
     fn every_name_that_programs_see_is_documented() {
