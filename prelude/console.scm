@@ -116,14 +116,15 @@
 (define (has-meaning? meaning)
   (and meaning (not (and (global? meaning) (eq? (global-value meaning) no-value)))))
 
+;; A top level also knows names that were only mentioned, and ones that the expander made up.
+(define (defined-names top-level)
+  (filter (lambda (name)
+            (and (eq? name (original-name name)) (has-meaning? (known-meaning top-level name))))
+          (top-level-names top-level)))
+
 ;; The names that mean something to the user's program, as strings.
 (define (bound-names)
-  (map symbol->string
-       (append (filter (lambda (name)
-                         (and (eq? name (original-name name))
-                              (has-meaning? (known-meaning user-top-level name))))
-                       (top-level-names user-top-level))
-               provided)))
+  (map symbol->string ((language-names current-language))))
 
 ;; Lines about what the user's program has made of `name`, or #f if it has left it alone.
 (define (own-definition name)

@@ -6,19 +6,23 @@
 ;; `(prepare text)` gives the text for the reader, which must have as many characters.
 ;; `(read port)` gives the next form and its place, or the end-of-file object.
 ;; `(run form place top-level)` gives a form's value, and `(show value)` the text of a value.
+;; `(names)` lists the names that are bound, for the REPL to complete.
 (define-record-type <language>
-  (make-language name prepare read run show)
+  (make-language name prepare read run show names)
   language?
   (name language-name)
   (prepare language-prepare)
   (read language-read)
   (run language-run)
-  (show language-show))
+  (show language-show)
+  (names language-names))
 
 (define (prepare-text text) text)
 (define (show-value value) (value->text value 'write #f))
+(define (visible-names) (append (defined-names user-top-level) provided))
 
-(define scheme-language (make-language 'scheme prepare-text read-source run-source-form show-value))
+(define scheme-language
+  (make-language 'scheme prepare-text read-source run-source-form show-value visible-names))
 
 (define current-language scheme-language)
 
@@ -54,7 +58,7 @@
     (if (memq name other-lisps) (set! evaluator-in-use dialect) (use-evaluator! dialect))
     (apply make-language name
            (map (lambda (part) (top-level-value dialect part))
-                '(prepare-text read-source run-source-form show-value)))))
+                '(prepare-text read-source run-source-form show-value visible-names)))))
 
 ;; Has later forms read, run and shown as this language does.
 (define (use-language! name)

@@ -11,6 +11,8 @@
 (define (run-source-form form place top-level)
   (call-at place (lambda () (eval (expand form place #f #t) lispy-globals))))
 
+(define (visible-names) (append (map car macros) (defined-names lispy-globals)))
+
 ;; `1i` is a number, and `1/2` is not.
 (define (lispy-atom atom place)
   (cond ((and (symbol? atom) (imaginary-literal (symbol->string atom))))

@@ -50,6 +50,12 @@
 (define (run-source-form form place top-level)
   (call-at place (lambda () (eval (belonging-to #f form) '()))))
 
+;; For the REPL to complete, in either case.
+(define (visible-names)
+  (append-map (lambda (name) (list name (string->symbol (string-downcase (symbol->string name)))))
+              (append '(QUOTE COND DEFUN LAMBDA LABEL)
+                      (map car (append d-list built-in-functions)))))
+
 ;;;; The two lists
 
 (define (getval name a-list)

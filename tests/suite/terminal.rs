@@ -103,6 +103,19 @@ fn entries_are_indented_completed_matched_and_pasted() {
 }
 
 #[test]
+fn the_other_lisps_complete_their_own_names() {
+    let home = Folder::with(&[]);
+    for (language, definition) in [
+        ("lispy", "(define twice-over (lambda (x) (* x 2)))\r"),
+        ("mccarthy", "(defun twice-over (x) (times x 2))\r"),
+    ] {
+        let session = Session::start(&home, &["--lang", language]);
+        session.types(definition).sees(&format!("{language}> "));
+        session.types("(twice-o\t 21)\r").sees("\n42\r\n");
+    }
+}
+
+#[test]
 fn ctrl_c_stops_only_what_is_under_way() {
     let home = Folder::with(&[]);
     let session = Session::start(&home, &[]);

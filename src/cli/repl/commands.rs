@@ -248,14 +248,16 @@ fn describe(repl: &mut Repl, name: &str, wants_source: bool) -> Result<(), Error
     };
     let names = repl.attend("bound-names", &[])?;
     let names = repl.interpreter.texts(names);
+    let is_bound = names.iter().any(|bound| bound == name);
     match (own, built_in) {
         (Some(own), Some(built_in)) => {
             repl.say(&format!("{own}\nThe prelude has its own {name}:\n{built_in}"))
         }
-        (None, Some(text)) if !wants_source && !names.iter().any(|bound| bound == name) => {
+        (None, Some(text)) if !wants_source && !is_bound => {
             repl.say(&format!("{text}  Your program does not see this name."))
         }
         (Some(text), None) | (None, Some(text)) => repl.say(&text),
+        (None, None) if is_bound => repl.say(&format!("{name} is bound, but has no description.")),
         (None, None) => repl.refuse(&format!("nothing is named {name}"), &suggest(name, names)),
     }
 }
