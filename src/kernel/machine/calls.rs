@@ -38,7 +38,7 @@ impl Machine {
         {
             return match compute(&mut self.runtime, arguments) {
                 Ok(value) => Ok(self.leave(base, value)),
-                Err(failure) => self.recover(base, index, &arguments.to_vec(), failure),
+                Err(failure) => self.recover(base, index, arguments.to_vec(), failure),
             };
         }
         self.enter(base, count)
@@ -50,10 +50,10 @@ impl Machine {
         &mut self,
         base: usize,
         index: usize,
-        arguments: &[Value],
+        arguments: Vec<Value>,
         failure: Failure,
     ) -> Step {
-        let count = self.load_frame(base, Value::primitive(index), arguments);
+        let count = self.load_frame(base, Value::primitive(index), &arguments);
         match self.fall_back(index, failure, base) {
             Ok(()) => self.enter(base, count),
             Err(failure) => self.fail(base, failure),
