@@ -126,28 +126,35 @@
 
 ;;;; Searching
 
-;; The comparison that `member` or `assoc` was given, or else the cheapest that acts as `equal?`.
+;; `same?`, or #f if `eq?` gives the same answers for this key. The searches below then test in
+;; place, with no call, which is what keeps `case` quick.
+(define (unless-eq-serves key same?)
+  (if (or (symbol? key) (char? key) (and (exact-integer? key) (< -1000000 key) (< key 1000000)))
+      #f
+      same?))
+
+;; The comparison that `member` or `assoc` was given, or else one that acts as `equal?`.
 (define (comparison-for who key arguments)
-  (cond ((pair? arguments) (optional-argument who arguments #f))
-        ((or (symbol? key) (exact-integer? key) (char? key)) eqv?)
-        (else equal?)))
+  (if (null? arguments)
+      (unless-eq-serves key equal?)
+      (or (optional-argument who arguments #f) (wrong-type who "a procedure" #f))))
 
 (define (search-members who key items same?)
   (let walk ((tail items))
     (cond ((not (pair? tail)) (at-list-end who items tail #f))
-          ((same? key (car tail)) tail)
+          ((if same? (same? key (car tail)) (eq? key (car tail))) tail)
           (else (walk (cdr tail))))))
 
 (define (search-entries who key entries same?)
   (let walk ((tail entries))
     (cond ((not (pair? tail)) (at-list-end who entries tail #f))
           ((not (pair? (car tail))) (wrong-type who "a list of pairs" entries))
-          ((same? key (caar tail)) (car tail))
+          ((if same? (same? key (caar tail)) (eq? key (caar tail))) (car tail))
           (else (walk (cdr tail))))))
 
 ;; The first tail of the list that starts with an element `eqv?` to `key`, or #f.
 (define (memv key items)
-  (search-members 'memv key items eqv?))
+  (search-members 'memv key items (unless-eq-serves key eqv?)))
 
 ;; The first tail of the list that starts with `key`, by `equal?` or by `same?`; or #f.
 (define (member key items . same?)
@@ -155,7 +162,7 @@
 
 ;; The first pair in the list whose car is `eqv?` to `key`, or #f.
 (define (assv key entries)
-  (search-entries 'assv key entries eqv?))
+  (search-entries 'assv key entries (unless-eq-serves key eqv?)))
 
 ;; The first pair in the list whose car is `key`, by `equal?` or by `same?`; or #f.
 (define (assoc key entries . same?)

@@ -81,3 +81,9 @@
 (leaves 4 cddaar cddadr cdddar cddddr)                  ;=> (ddaa ddad ddda dddd)
 (caadr '(1 2)) ;!! caadr: expected a pair at every step, but got (1 2)
 (cadddr '(1 2 3)) ;!! cadddr: expected a list of at least 4 elements
+
+;; Keys that are equal without being the same object.
+(map (lambda (key) (length (memv (* key 1) (list 'a key)))) (list 7 (expt 10 30) 1/2 1e300))
+;=> (1 1 1 1)
+(map (lambda (key) (cdr (assoc (* key 1) (list (cons key 'found))))) (list -7 (expt 10 30)))
+;=> (found found)
