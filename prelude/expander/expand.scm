@@ -31,14 +31,16 @@
 (define (head-meaning form scope)
   (and (pair? form) (identifier? (car form)) (meaning-in-use (car form) scope)))
 
-;; `time` is a macro here but not in MIT Scheme, where a procedure may mention a global variable
-;; of that name ahead of its definition. For such a program the macro gives way early.
+;; These are not keywords in every Scheme, so a procedure may mention the program's own variable
+;; of such a name ahead of its definition. For such a program the built-in macro gives way early.
+(define yielding-keywords '(time declare))
+
 (define (meaning-in-use identifier scope)
-  (if (and (eq? identifier 'time)
+  (if (and (memq identifier yielding-keywords)
            (scope-parent scope)
-           (eq? (meaning-of 'time scope) (known-meaning system-top-level 'time))
-           (defined-later? 'time))
-      (own-global! (scope-top-level scope) 'time)
+           (eq? (meaning-of identifier scope) (known-meaning system-top-level identifier))
+           (defined-later? identifier))
+      (own-global! (scope-top-level scope) identifier)
       (meaning-of identifier scope)))
 
 (define (special? meaning name)

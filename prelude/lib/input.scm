@@ -19,7 +19,8 @@
 ;; Adds to the console's buffer, and says whether there was anything to add. A long datum is
 ;; parsed again after each refill, so once it is long, each refill doubles it.
 (define (refill! port)
-  (let collect ((pieces '()) (wanted (if (> (characters-left port) 32768) (characters-left port) 1)))
+  (let collect ((pieces '())
+                (wanted (if (> (characters-left port) 32768) (characters-left port) 1)))
     (let* ((bytes (if (input-handle port) (file-read (input-handle port)) (bytevector)))
            (size (bytevector-length bytes)))
       (cond ((< 0 size wanted) (collect (cons bytes pieces) (- wanted size)))
@@ -130,8 +131,8 @@
 ;; `source?` is true, the lists in it carry their places.
 (define (read-next port source? receive)
   (let attempt ((numbers '()))
-    (let* ((reading (read-datum (if source? (text-for-reader (input-buffer port)) (input-buffer port))
-                                (input-position port)
+    (let* ((text (if source? (text-for-reader (input-buffer port)) (input-buffer port)))
+           (reading (read-datum text (input-position port)
                                 (and source? (source-origin! port))
                                 (input-fold-case? port) numbers))
            (status (car reading)))

@@ -149,7 +149,8 @@
 
 (define (collected-pieces who kind port)
   (unless (and (output-port? port) (eq? (output-kind port) kind) (not (output-handle port)))
-    (wrong-type who (if (eq? kind 'textual) "a string output port" "a bytevector output port") port))
+    (wrong-type who (if (eq? kind 'textual) "a string output port" "a bytevector output port")
+                port))
   (reverse (output-pieces port)))
 
 ;; All that has been written to a string port.

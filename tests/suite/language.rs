@@ -158,6 +158,7 @@ fn fold_case_applies_to_programs_loaded_files_and_input() {
 fn a_procedure_may_use_the_programs_own_time_ahead_of_its_definition() {
     let variable = "(define (now) time) (define time 5) (display (now))";
     prints(&[("main.scm", variable)], "5");
+    prints(&[("main.scm", &variable.replace("time", "declare"))], "5");
     let procedure = "(define (f) (time 2)) (define (time x) (- x)) (display (f))";
     prints(&[("main.scm", "(load \"a\")"), ("a.scm", procedure)], "-2");
     for ran in run_main(&[("main.scm", "(define (f) (time 2)) (display (f))")], &[], "") {
