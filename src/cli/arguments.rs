@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand};
 
-use super::{check, compare, completions, expand, export, run, trace};
+use super::{book, check, compare, completions, exercise, expand, export, run, trace};
 use crate::host::prelude::languages;
 use crate::{Builder, Interpreter, Level};
 
@@ -34,6 +34,10 @@ pub enum Command {
     Compare(compare::Arguments),
     /// Compare on generated programs, and shrink any difference to a few lines
     Check(check::Arguments),
+    /// Write the book about the prelude, and the prelude itself, as HTML
+    Book(book::Arguments),
+    /// List the book's exercises, state one, or check your solution to it
+    Exercise(exercise::Arguments),
     /// Print a script that has a shell complete ouro's commands and options
     Completions(completions::Arguments),
     /// Show the evaluator's steps as text, or with --html as a page to step through

@@ -1,9 +1,11 @@
 //! The `ouro` command: `arguments` says what it takes, and each job has a file.
 
 mod arguments;
+mod book;
 mod check;
 mod compare;
 mod completions;
+mod exercise;
 mod expand;
 mod export;
 mod repl;
@@ -26,6 +28,8 @@ pub fn main() -> ExitCode {
         Some(Command::Check(arguments)) => check::check(&arguments),
         Some(Command::Expand(arguments)) => expand::expand(&arguments),
         Some(Command::Prelude(arguments)) => export::export(&arguments),
+        Some(Command::Book(arguments)) => book::book(&arguments),
+        Some(Command::Exercise(arguments)) => exercise::exercise(&arguments),
         Some(Command::Completions(arguments)) => completions::completions(&arguments),
         Some(Command::Trace(arguments)) => trace::trace(&arguments),
     };

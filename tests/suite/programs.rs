@@ -8,7 +8,7 @@ use std::path::Path;
 use crate::support::{Folder, KERNEL, METACIRCULAR, ouro_in, scheme_files};
 
 /// What is wrong with a program's run, if anything.
-fn fault(path: &Path, mode: &[&str]) -> Option<String> {
+pub fn fault(path: &Path, mode: &[&str]) -> Option<String> {
     let text = std::fs::read_to_string(path).unwrap();
     let expected = |marker: &'static str| {
         let marked = text

@@ -1,0 +1,36 @@
+//! The book's Markdown, as it is built into the binary.
+
+#[derive(Clone, Copy)]
+pub struct Chapter {
+    /// Its name in docs/book.
+    pub file: &'static str,
+    pub text: &'static str,
+}
+
+macro_rules! chapter {
+    ($file:literal) => {
+        Chapter { file: $file, text: include_str!(concat!("../../../docs/book/", $file)) }
+    };
+}
+
+/// `ouro exercise` takes its list and its wording from here.
+pub const EXERCISES: Chapter = chapter!("9-exercises.md");
+
+pub const CHAPTERS: [Chapter; 10] = [
+    chapter!("README.md"),
+    chapter!("1-five-forms.md"),
+    chapter!("2-boot.md"),
+    chapter!("3-eval-and-apply.md"),
+    chapter!("4-environments.md"),
+    chapter!("5-control.md"),
+    chapter!("6-macros.md"),
+    chapter!("7-tower.md"),
+    chapter!("8-variants.md"),
+    EXERCISES,
+];
+
+impl Chapter {
+    pub fn title(&self) -> &'static str {
+        self.text.lines().next().unwrap_or_default().trim_start_matches("# ")
+    }
+}

@@ -1,0 +1,163 @@
+//! The exercises' checks accept right solutions, and reject the starting copy and near misses.
+
+use std::fs;
+
+use crate::support::{Folder, Ran, ouro, project};
+
+fn names() -> Vec<String> {
+    let entries = fs::read_dir(project().join("exercises")).unwrap().map(Result::unwrap);
+    let folders = entries.filter(|entry| entry.path().is_dir());
+    folders.map(|entry| entry.file_name().into_string().unwrap()).collect()
+}
+
+fn solution(name: &str) -> String {
+    ouro(&["exercise", name, "--solution"]).out
+}
+
+/// Checks a copy of the evaluator that has `addition` at the end of its eval.scm.
+fn attempt(name: &str, addition: &str) -> Ran {
+    let folder = Folder::with(&[]);
+    assert_eq!(folder.ouro(&["prelude", "mine"]).status, 0);
+    folder.write("mine/eval.scm", folder.read("mine/eval.scm") + addition);
+    folder.ouro(&["exercise", name, "mine"])
+}
+
+#[track_caller]
+fn assert_solved(name: &str, addition: &str) {
+    let ran = attempt(name, addition);
+    assert!(ran.status == 0 && ran.out.contains("Solved"), "{name}:\n{}{}", ran.out, ran.err);
+}
+
+#[test]
+fn the_starting_copy_fails_each_and_its_solution_passes() {
+    for name in names() {
+        let ran = attempt(&name, "");
+        assert!(ran.status == 1 && ran.out.starts_with("FAILED"), "{name}: {ran:#?}");
+        assert_solved(&name, &solution(&name));
+    }
+}
+
+/// An exercise, part of its solution, a mistaken replacement, and the check that should catch it.
+const NEAR_MISSES: &[[&str; 4]] = &[
+    [
+        "right-to-left",
+        "(cons (eval (car exps) env) rest)",
+        "(append rest (list (eval (car exps) env)))",
+        "The values",
+    ],
+    ["implies", "(eval conclusion env) #t", "(and (eval conclusion env) #t) #t", "A false premise"],
+    [
+        "implies",
+        "(eval conclusion env) #t",
+        "(values (eval conclusion env)) #t",
+        "The conclusion is in tail",
+    ],
+    ["old-value", "old))", "(or old value)))", "So does"],
+    ["empty-is-false", "(not (true? value))", "(not value)", "The same goes"],
+    ["while", "(eval-while test body env))\n", "(eval-while test body env) #f)\n", "A long loop"],
+    [
+        "while",
+        "(for-each (lambda (exp) (eval exp env)) body)",
+        "(eval-sequence body env)",
+        "The body may",
+    ],
+    [
+        "where",
+        "(eval body (extend-environment frame env))",
+        "(begin (for-each (lambda (it) (define-variable! (car it) (cdr it) env)) frame) \
+         (eval body env))",
+        "The names hide",
+    ],
+    [
+        "count-steps",
+        "(before steps-so-far)",
+        "(before (begin (set! steps-so-far 0) 0))",
+        "A count inside",
+    ],
+    ["forget", "(eq? it binding)", "#t", "The rest of its frame"],
+    ["forget", "(forget-variable! name (enclosing-environment env))", "#f", "Only the nearest"],
+    [
+        "by-name",
+        "(mention (lookup-variable exp env))",
+        "(let ((it (lookup-variable exp env))) (if (by-name? it) (eval (by-name-exp it) env) \
+         it))",
+        "It is evaluated in",
+    ],
+    ["curry", "(pair? arguments)", "#t", "So is a call"],
+    [
+        "curry",
+        "(apply procedure (append arguments (cons next more)))",
+        "(plain-apply procedure (append arguments (cons next more)))",
+        "The arguments may",
+    ],
+    ["dynamic-scope", "(apply-from env (eval (caddr", "(apply (eval (caddr", "A clause with"],
+    ["catch", "(assq tag (catchers))", "(assq tag (reverse (catchers)))", "It goes to"],
+];
+
+#[test]
+fn a_near_miss_fails_the_check_that_is_about_it() {
+    for [name, right, wrong, check] in NEAR_MISSES {
+        let solution = solution(name);
+        assert!(solution.contains(right), "{name}: {right}");
+        let ran = attempt(name, &solution.replace(right, wrong));
+        let is_caught = ran.status == 1 && ran.out.contains(&format!("FAILED  {check}"));
+        assert!(is_caught, "{name}, {wrong}:\n{}{}", ran.out, ran.err);
+    }
+}
+
+#[test]
+fn a_solution_that_breaks_something_else_fails() {
+    let ran = attempt("old-value", &(solution("old-value") + "(define (evcon clauses env) 0)"));
+    assert!(ran.status == 1 && ran.out.contains("FAILED  The rest of the language"), "{ran:#?}");
+}
+
+#[test]
+fn other_right_solutions_pass() {
+    let noisy = "(define (evlist exps env)
+                   (display exps)
+                   (fold-left (lambda (all exp) (cons (eval exp env) all)) '() (reverse exps)))";
+    assert_solved("right-to-left", noisy);
+    let by_rewriting = "(define old eval)
+        (define (eval exp env)
+          (old (if (starts-with? 'where exp)
+                   `((lambda ,(map car (cddr exp)) ,(cadr exp)) ,@(map cadr (cddr exp)))
+                   exp)
+               env))";
+    assert_solved("where", by_rewriting);
+    let dialect = fs::read_to_string(project().join("prelude/dialects/dynamic.scm")).unwrap();
+    assert_solved("dynamic-scope", &dialect);
+}
+
+#[test]
+fn a_failure_shows_the_program_and_what_differed() {
+    let expected = "FAILED  The last operand is evaluated first.
+
+    (define x 'before)
+    (list x (begin (set! x 'after) x))
+
+    expected: (after after)
+     but got: (before after)
+
+Not yet: check 1 of 6 failed.
+";
+    assert_eq!(attempt("right-to-left", "").out, expected);
+}
+
+#[test]
+fn an_evaluator_that_does_not_load_is_reported() {
+    attempt("while", "(define (oops").fails(1, &["eval.scm:"]);
+    attempt("while", "(exit 0)").fails(1, &["exits as it loads"]);
+    ouro(&["exercise", "while", "no-such-folder"]).fails(2, &["`ouro prelude no-such-folder`"]);
+    ouro(&["exercise", "whilst"]).fails(2, &["whilst", "while"]);
+}
+
+#[test]
+fn every_exercise_is_listed_and_stated() {
+    let listing = ouro(&["exercise"]).out;
+    for name in names() {
+        let statement = ouro(&["exercise", &name]).out;
+        let summary = statement.lines().next().unwrap();
+        assert!(["Easy.", "Medium.", "Hard."].iter().any(|grade| summary.starts_with(grade)));
+        assert!(listing.contains(&format!("{name:16}{summary}\n")), "{name}:\n{listing}");
+    }
+}
