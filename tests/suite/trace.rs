@@ -170,6 +170,7 @@ fn dialects_are_traced_by_their_own_evaluators() {
 #[test]
 fn wrong_calls_are_refused() {
     trace(&["--kernel"], "1").fails(2, &["no evaluator", "(trace name)"]);
+    trace(&["--evaluator", "mine.scm"], "1").fails(2, &["cannot be watched", "ouro prelude"]);
     trace(&["--only", "evil"], "1").fails(2, &["evlist"]);
     let folder = Folder::with(&[("a.scm", "1")]);
     folder.ouro(&["trace", "a.scm", "--html", "./a.scm"]).fails(2, &["would overwrite"]);

@@ -14,7 +14,7 @@ use crate::{Error, ErrorKind, Interpreter};
 
 #[derive(clap::Args)]
 #[group(skip)]
-#[command(mut_arg("bare", |bare| bare.hide(true)), mut_arg("kernel", |kernel| kernel.hide(true)))]
+#[command(mut_arg("bare", hide), mut_arg("kernel", hide), mut_arg("evaluator", hide))]
 pub struct Arguments {
     /// The program (- for standard input)
     #[arg(required_unless_present = "expression", value_hint = clap::ValueHint::FilePath)]
@@ -44,8 +44,17 @@ pub struct Arguments {
     options: Options,
 }
 
+/// For the shared options that leave nothing to watch.
+fn hide(option: clap::Arg) -> clap::Arg {
+    option.hide(true)
+}
+
 pub fn trace(arguments: &Arguments) -> Result<(), Error> {
     let file = arguments.file.as_deref();
+    if arguments.options.evaluator.is_some() {
+        let help = "to trace an evaluator of your own, edit a copy of Ouro's: ouro prelude DIR";
+        return Err(wrong_call("the steps of an --evaluator cannot be watched", help));
+    }
     if arguments.options.level().depth().is_none_or(|depth| depth == 0) {
         return Err(no_steps("the kernel runs with no evaluator"));
     }
