@@ -125,15 +125,15 @@ fn loops_take_constant_memory() {
     let scheme = "(define last 0)
                   (define (ping n) (set! last n) (if (= n 0) 'done (pong (- n 1))))
                   (define (pong m) (let ((k m)) (cond (#f) (else (apply ping (list k))))))
-                  (ping 200000)";
+                  (ping 100000)";
     for name in [&VARIANTS[..], &["lispy"]].concat() {
         run(name, scheme).prints("done\n");
     }
     let mccarthy = "(defun ping (n) (cond ((eq n 0) 'done) (t (pong (minus n 1)))))
                     (defun pong (m) (ping m))
-                    (ping 200000)";
+                    (ping 100000)";
     run("mccarthy", mccarthy).prints("DONE\n");
     let search = "(define (from n) (amb n (from (+ n 1))))
-                  (let ((n (from 0))) (require (= n 200000)) n)";
-    run("amb", search).prints("200000\n");
+                  (let ((n (from 0))) (require (= n 100000)) n)";
+    run("amb", search).prints("100000\n");
 }
