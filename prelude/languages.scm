@@ -114,7 +114,8 @@
     (define (run form place top-level)
       (call-at place (lambda () (evaluate form))))
     (set! language-fixed? #t)
-    (set! current-language (make-language 'evaluator prepare-text read-source run show-value))
+    (set! current-language
+          (make-language 'evaluator prepare-text read-source run show-value visible-names))
     (procedure? evaluate)))
 
 ;;;; `#lang` lines
