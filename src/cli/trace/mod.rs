@@ -14,7 +14,8 @@ use crate::{Error, ErrorKind, Interpreter};
 
 #[derive(clap::Args)]
 #[group(skip)]
-#[command(mut_arg("bare", hide), mut_arg("kernel", hide), mut_arg("evaluator", hide))]
+#[command(mut_arg("bare", |bare| bare.hide(true)), mut_arg("kernel", |kernel| kernel.hide(true)))]
+#[command(mut_arg("evaluator", |evaluator| evaluator.hide(true)))]
 pub struct Arguments {
     /// The program (- for standard input)
     #[arg(required_unless_present = "expression", value_hint = clap::ValueHint::FilePath)]
@@ -42,11 +43,6 @@ pub struct Arguments {
 
     #[command(flatten)]
     options: Options,
-}
-
-/// For the shared options that leave nothing to watch.
-fn hide(option: clap::Arg) -> clap::Arg {
-    option.hide(true)
 }
 
 pub fn trace(arguments: &Arguments) -> Result<(), Error> {
