@@ -9,16 +9,19 @@
 
 ;;;; Tools
 
+;; `map`, for one list.
 (define map-each
   (lambda (procedure items)
     (if (null? items)
         '()
         (cons (procedure (car items)) (map-each procedure (cdr items))))))
 
+;; `append`, for two lists.
 (define join
   (lambda (front back)
     (if (null? front) back (cons (car front) (join (cdr front) back)))))
 
+;; Whether `form` is a list whose first element is `keyword`.
 (define starts-with?
   (lambda (keyword form)
     (if (pair? form) (eq? (car form) keyword) #f)))
@@ -41,6 +44,7 @@
         (at-place-of form (desugar-by (assq (car form) rules) form))
         form)))
 
+;; One step: use the form's rule if it has one, and otherwise go into its parts.
 (define desugar-by
   (lambda (rule form)
     (if rule
@@ -113,9 +117,11 @@
         (list 'let (list (list 'or-value first))
               (list 'if 'or-value 'or-value (cons 'or rest))))))
 
+;; (when test . body) => (if test (begin . body))
 (add-rule! 'when
   (lambda (test . body) (list 'if test (cons 'begin body))))
 
+;; (unless test . body) => (if (not test) (begin . body))
 (add-rule! 'unless
   (lambda (test . body) (list 'if (list 'not test) (cons 'begin body))))
 
@@ -148,6 +154,7 @@
                 (ask-host 'unreadable (cdr source) status details)))))
     (read-from 0)))
 
+;; Desugars, compiles and runs each form of a prelude file.
 (define boot-load
   (lambda (file)
     (for-each-prelude-form (lambda (form) ((compile (desugar form) (place-of form)))) file)))

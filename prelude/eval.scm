@@ -13,6 +13,8 @@
 ;;; Nothing here deals with tail calls or continuations. A call in tail position in your program
 ;;; is reached through calls in tail position below, and your continuation is the evaluator's own.
 ;;;
+;;; `unspecified` is the value of a form that has nothing to say, such as (if #f #f).
+;;;
 ;;; To change the language: `ouro prelude mine`, edit mine/eval.scm, `ouro --prelude mine FILE`.
 
 ;; The value of `exp` in `env`.
@@ -43,15 +45,13 @@
 
 ;; The value of the first clause whose test is true.
 (define (evcon clauses env)
-  (if (null? clauses)
-      unspecified
-      (let* ((clause (car clauses))
-             (body (clause-body clause))
-             (value (or (eq? (clause-test clause) 'else) (eval (clause-test clause) env))))
-        (cond ((not value) (evcon (cdr clauses) env))
-              ((null? body) value)                                             ; (test)
-              ((eq? (car body) '=>) (apply (eval (cadr body) env) (list value))) ; (test => f)
-              (else (eval-sequence body env))))))                              ; (test exp ...)
+  (cond ((null? clauses) unspecified)
+        ((eq? (clause-test (car clauses)) 'else)
+         (eval-sequence (clause-body (car clauses)) env))
+        (else (let ((value (eval (clause-test (car clauses)) env)))
+                (if value
+                    (eval-clause-body (clause-body (car clauses)) value env)
+                    (evcon (cdr clauses) env))))))
 
 ;; The list of the values of `exps`, evaluated from left to right.
 (define (evlist exps env)
@@ -66,16 +66,22 @@
         ((has-alternative? exp) (eval (if-alternative exp) env))
         (else unspecified)))
 
+;; What follows a true test: nothing, as in (test); a receiver, as in (test => f); or a sequence.
+(define (eval-clause-body body value env)
+  (cond ((null? body) value)
+        ((eq? (car body) '=>) (apply (eval (arrow-receiver body) env) (list value)))
+        (else (eval-sequence body env))))
+
 ;; Evaluates `exps` in order. The last is a tail call, and gives the value.
 (define (eval-sequence exps env)
-  (mark-place! exps)
+  (mark-place! exps)                                  ; a sequence has the place of its next step
   (cond ((null? (cdr exps)) (eval (car exps) env))
         (else (eval (car exps) env)
               (eval-sequence (cdr exps) env))))
 
 ;;;; New special forms
-;;; Give `eval` a clause for yours. The expander takes an unknown form for a call, expands its
-;;; operands, and passes it on. List its name here if it is a macro now (`let`, say), or if its
-;;; operands may include ().
+;;; Give `eval` a clause for yours, such as ((while) (eval-while exp env)). The expander takes an
+;;; unknown form for a call: it expands the operands and passes the form on. To take over a name
+;;; that is a macro now, list it here, as in '(let and), and the expander will leave it to you.
 
 (define extra-special-forms '())

@@ -11,6 +11,7 @@
 (define cond-clauses cdr)           ; (cond (test . body) ...)
 (define clause-test car)
 (define clause-body cdr)
+(define arrow-receiver cadr)        ; the body (=> receiver)
 (define lambda-parameters cadr)     ; (lambda parameters . body)
 (define lambda-body cddr)
 (define target-name cadr)           ; (define name value) and (set! name value)

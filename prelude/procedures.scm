@@ -4,28 +4,33 @@
 ;;; Everything else is primitive: `car`, `map`, a continuation, or another evaluator's procedure.
 ;;; Assumes environments.scm.
 
-;; Calls a primitive. This is the `apply` of the level below; eval.scm then takes over the name.
-(define apply-primitive apply)
+;; Calls a primitive. `#%apply` is Scheme's built-in `apply`; plain `apply` is the one in eval.scm.
+(define apply-primitive #%apply)
 
-;; A compound procedure is a callable record. If other code calls it, as `map` will, the kernel
-;; hands the call to its first field, which leads back to `apply`. That field also marks the
-;; procedure as this evaluator's, since each evaluator in a tower has its own.
-(define (call-from-outside procedure arguments)
-  (apply procedure arguments))
-
-;; A closure: code, together with the environment that it was written in.
+;; A closure is code together with the environment that it was written in. It is kept in a
+;; *callable* record, so that it is a real procedure to the rest of Scheme:
+;;
+;;   field   0                   1            2      3
+;;           call-from-outside   parameters   body   environment
 (define (make-procedure parameters body env)
   (make-callable call-from-outside parameters body env))
 
-(define (compound-procedure? object) (record-of? object call-from-outside))
 (define (procedure-parameters procedure) (record-ref procedure 1))
 (define (procedure-body procedure) (record-ref procedure 2))
 (define (procedure-environment procedure) (record-ref procedure 3))
+
+;; When other code calls such a record, as `map` will, the kernel hands the call to its field 0.
+(define (call-from-outside procedure arguments)
+  (apply procedure arguments))
+
+;; Field 0 also marks a procedure as this evaluator's, since each one in a tower has its own.
+(define (compound-procedure? object) (record-of? object call-from-outside))
 
 ;; The frame for a call: each parameter with its argument.
 (define (bind-parameters procedure arguments)
   (bind-each (procedure-parameters procedure) arguments procedure arguments))
 
+;; Walks the names and values together. The last two parameters are for the error message.
 (define (bind-each names values procedure arguments)
   (cond ((and (pair? names) (pair? values))
          (cons (make-binding (car names) (car values))

@@ -114,6 +114,8 @@
     (bind! scope identifier
            (make-local (identifier->symbol identifier) (scope-size scope) renamed? state))))
 
+;; What an identifier means: its nearest binding or, for an unbound alias, what its name meant
+;; where the macro was written.
 (define (meaning-of identifier scope)
   (let ((binding (assq identifier (scope-bindings scope))))
     (cond (binding (cdr binding))
