@@ -143,16 +143,15 @@
   (lambda (run file)
     (define source (ask-host 'prelude-file file))
     (define read-from
-      (lambda (start)
-        (apply act (read-datum (car source) start (cdr source) #f '()))))
-    ;; After `datum` come the form, its start and its end.
-    (define act
-      (lambda (status . details)
-        (if (eq? status 'datum)
-            ((lambda () (run (car details)) (read-from (caddr details))))
-            (if (not (eq? status 'end))
-                (ask-host 'unreadable (cdr source) status details)))))
-    (read-from 0)))
+      (lambda (start numbers)
+        (define reading (read-datum (car source) start (cdr source) #f numbers))
+        (if (starts-with? 'datum reading)                 ; (datum form start end ...)
+            ((lambda () (run (cadr reading)) (read-from (cadr (cddr reading)) '())))
+            (if (starts-with? 'numerals reading)          ; such as 1/2, which lib/numbers makes
+                (read-from start (map-each build-number (cdr reading)))
+                (if (not (starts-with? 'end reading))
+                    (ask-host 'unreadable (cdr source) (car reading) (cdr reading)))))))
+    (read-from 0 '())))
 
 ;; Desugars, compiles and runs each form of a prelude file.
 (define boot-load

@@ -5,8 +5,8 @@
 ;;;
 ;;;   (((x . 1) (y . 2))  ((balance . 100))  . global)
 ;;;
-;;; The global environment is a top level (expander/top-levels.scm), which finds any of its
-;;; hundreds of names in one step.
+;;; The global environment has hundreds of names, so it is a table that finds any in one step.
+;;; The expander shares it, and calls it a *top level* (expander/top-levels.scm).
 
 ;; A new environment: `frame`, with `parent` around it.
 (define extend-environment cons)
@@ -36,7 +36,7 @@
         (if binding
             (set-binding-value! binding value)
             (set-variable! name value (enclosing-environment env))))
-      (set-top-level-value! env name value)))
+      (set-global! name value env)))
 
 ;; Binds `name` in the first frame, whatever the frames around it hold.
 (define (define-variable! name value env)
@@ -45,4 +45,4 @@
         (if binding
             (set-binding-value! binding value)
             (set-first-frame! env (cons (make-binding name value) (first-frame env)))))
-      (define-top-level-value! env name value)))
+      (define-global! name value env)))

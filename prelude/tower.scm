@@ -6,10 +6,16 @@
 (define evaluator-files '("forms.scm" "environments.scm" "procedures.scm" "eval.scm"))
 
 ;; Runs these files in a top level of their own, which sees all of the prelude, and gives that.
+;; Each file is taken whole, so its definitions hide the prelude's macros even in earlier lines.
 (define (load-evaluator files run-below)
   (let ((evaluator (make-top-level 'all)))
-    (for-each (lambda (file) (load-prelude-file file evaluator run-below)) files)
+    (for-each (lambda (file) (run-forms (prelude-forms file) evaluator #f run-below)) files)
     evaluator))
+
+(define (prelude-forms file)
+  (let ((forms '()))
+    (for-each-prelude-form (lambda (form) (set! forms (cons form forms))) file)
+    (reverse forms)))
 
 ;; `eval` is looked up for each form, so a change to it takes effect.
 (define (evaluator->level evaluator)

@@ -58,7 +58,7 @@
 (define (require condition)
   (unless condition (fail)))
 
-(define-top-level-value! user-top-level 'require require)
+(define-global! 'require require user-top-level)
 
 ;;;; Assignments
 

@@ -33,7 +33,7 @@
 
 ;; These are not keywords in every Scheme, so a procedure may mention the program's own variable
 ;; of such a name ahead of its definition. For such a program the built-in macro gives way early.
-(define yielding-keywords '(time declare))
+(define yielding-keywords '(time declare receive))
 
 (define (meaning-in-use identifier scope)
   (if (and (memq identifier yielding-keywords)

@@ -186,9 +186,10 @@
   (let ((value (cell-ref (top-level-cell top-level name) no-value)))
     (if (eq? value no-value) (unbound-variable name) value)))
 
-(define (define-top-level-value! top-level name value)
+(define (define-global! name value top-level)
   (cell-set! (top-level-cell top-level name) value))
 
-(define (set-top-level-value! top-level name value)
+;; Unlike a definition, an assignment needs the variable to have a value already.
+(define (set-global! name value top-level)
   (top-level-value top-level name)
-  (define-top-level-value! top-level name value))
+  (define-global! name value top-level))

@@ -34,20 +34,20 @@
 
 ;; The value of a promise, computed only the first time. Any other object is its own value.
 (define (force object)
-  (cond ((not (promise? object)) object)
-        (else
-         (let ((status (car (promise-state object))) (content (cdr (promise-state object))))
-           (cond ((eq? status 'done) content)
-                 (else (settle-promise! object status (content))
-                       (force object)))))))
+  (let ((state (and (promise? object) (promise-state object))))
+    (cond ((not state) object)
+          ((eq? (car state) 'done) (cdr state))
+          (else (settle-promise! object (car state) ((cdr state)))))))
 
-;; The thunk may have forced this very promise meanwhile; the first answer stands.
+;; Gives the promise's value. The thunk may have forced it meanwhile; the first answer stands.
 (define (settle-promise! promise status result)
   (let ((state (promise-state promise)))
-    (cond ((eq? (car state) 'done))
+    (cond ((eq? (car state) 'done) (cdr state))
           ((and (eq? status 'chained) (promise? result))
            (set-car! state (car (promise-state result)))
            (set-cdr! state (cdr (promise-state result)))
-           (set-promise-state! result state))
+           (set-promise-state! result state)
+           (force promise))
           (else (set-car! state 'done)
-                (set-cdr! state result)))))
+                (set-cdr! state result)
+                result))))

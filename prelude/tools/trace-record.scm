@@ -182,10 +182,11 @@
 
 (define (watch-output!)
   (let ((write-to-file file-write))
-    (set-top-level-value! system-top-level 'file-write
-                          (lambda (handle piece)
-                            (when (and (memv handle '(1 2)) (string? piece)) (keep-output! piece))
-                            (write-to-file handle piece)))))
+    (set-global! 'file-write
+                 (lambda (handle piece)
+                   (when (and (memv handle '(1 2)) (string? piece)) (keep-output! piece))
+                   (write-to-file handle piece))
+                 system-top-level)))
 
 (define (keep-output! text)
   (when (>= output-room 0)

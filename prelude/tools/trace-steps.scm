@@ -52,10 +52,10 @@
     (let ((original (evaluator-part kind)))
       (when original
         (set! originals (cons (cons kind original) originals))
-        (set-top-level-value! evaluator kind
-                              (lambda arguments
-                                (watch (make-call kind arguments)
-                                       (lambda () (apply original arguments))))))))
+        (set-global! kind
+                     (lambda arguments
+                       (watch (make-call kind arguments) (lambda () (apply original arguments))))
+                     evaluator))))
   (set! watched-evaluator evaluator)
   (for-each wrap! '(eval apply evcon evlist)))
 

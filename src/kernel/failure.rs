@@ -25,6 +25,11 @@ pub enum Cause {
         message: String,
         irritants: Vec<Value>,
     },
+    // These two are put into words only if no fallback takes over.
+    WrongType {
+        expected: &'static str,
+        value: Value,
+    },
     OutOfRange {
         index: Value,
         object: Value,
@@ -42,8 +47,8 @@ impl Failure {
     }
 
     #[cold]
-    pub fn wrong_type(expected: &str, value: Value) -> Self {
-        Self::new("wrong-type", format!("expected {expected}, but got"), &[value])
+    pub fn wrong_type(expected: &'static str, value: Value) -> Self {
+        Self(Box::new(Cause::WrongType { expected, value }))
     }
 
     #[cold]
@@ -60,12 +65,12 @@ impl From<Stop> for Failure {
 
 /// Turns a missed type test into the failure that names it.
 pub trait Expect<T> {
-    fn or_expected(self, expected: &str, value: Value) -> Fallible<T>;
+    fn or_expected(self, expected: &'static str, value: Value) -> Fallible<T>;
 }
 
 impl<T> Expect<T> for Option<T> {
     #[inline(always)]
-    fn or_expected(self, expected: &str, value: Value) -> Fallible<T> {
+    fn or_expected(self, expected: &'static str, value: Value) -> Fallible<T> {
         self.ok_or_else(|| Failure::wrong_type(expected, value))
     }
 }

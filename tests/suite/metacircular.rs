@@ -126,6 +126,13 @@ fn a_mistake_in_an_edited_evaluator_is_located_there() {
 }
 
 #[test]
+fn an_edited_evaluator_is_ordinary_scheme() {
+    // `pop!` is also one of the prelude's private macros.
+    let change = "(set! evcon (lambda (clauses env) (pop! 1/2 +i))) (define (pop! a b) (+ a b))";
+    changes_only_the_default_mode(change, "(cond (else 1))", "1/2+i\n", "1\n");
+}
+
+#[test]
 fn any_prelude_file_can_be_replaced() {
     let folder = Folder::with(&[]);
     folder.ouro(&["prelude", "--all", "mine"]);

@@ -4,7 +4,7 @@
 ;; Lispy's global variables. None of Scheme's is among them unless it is put there.
 (define lispy-globals (make-top-level 'none))
 
-(define (give! name value) (define-top-level-value! lispy-globals name value))
+(define (give! name value) (define-global! name value lispy-globals))
 
 ;; Defines a procedure for Lispy's programs. In its body, the name still means what it did.
 (define-syntax define-lispy

@@ -187,22 +187,32 @@ impl Machine {
     }
 
     /// Puts the procedure registered for a failed primitive in its place, or names it in the error.
-    fn fall_back(&mut self, index: usize, mut failure: Failure, base: usize) -> Fallible<()> {
+    fn fall_back(&mut self, index: usize, failure: Failure, base: usize) -> Fallible<()> {
         let fallback = self.runtime.heap.slot(FALLBACKS + index as u32);
-        if let Cause::OutOfRange { index, object } = *failure.0 {
-            let message = format!("index {} is out of range for", self.runtime.describe(index));
-            failure = Failure::new("out-of-range", message, &[object]);
-        }
-        if let Cause::Error { kind, message, .. } = &mut *failure.0 {
-            if fallback.is_true() {
+        let name = PRIMITIVES[index].name;
+        Err(match *failure.0 {
+            Cause::Stop(_) | Cause::Error { kind: "file", .. } => failure,
+            _ if fallback.is_true() => {
                 self.stack[base + PROCEDURE as usize] = fallback;
                 return Ok(());
             }
-            if *kind != "file" {
-                message.insert_str(0, &format!("{}: ", PRIMITIVES[index].name));
+            Cause::WrongType { expected, value } => Failure::new(
+                "wrong-type",
+                format!("{name}: expected {expected}, but got"),
+                &[value],
+            ),
+            Cause::OutOfRange { index, object } => {
+                let index = self.runtime.describe(index);
+                Failure::new(
+                    "out-of-range",
+                    format!("{name}: index {index} is out of range for"),
+                    &[object],
+                )
             }
-        }
-        Err(failure)
+            Cause::Error { kind, message, irritants } => {
+                Failure::new(kind, format!("{name}: {message}"), &irritants)
+            }
+        })
     }
 
     #[cold]
@@ -245,7 +255,9 @@ impl Machine {
                     backtrace: self.backtrace(base),
                 }))
             }
-            Cause::OutOfRange { .. } => unreachable!("`fall_back` has put it into words"),
+            Cause::WrongType { .. } | Cause::OutOfRange { .. } => {
+                unreachable!("`fall_back` has put it into words")
+            }
             Cause::Stop(stop) => {
                 Err(Box::new(Outcome::Stopped { stop, backtrace: self.backtrace(base) }))
             }

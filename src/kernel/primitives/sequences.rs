@@ -8,7 +8,7 @@ use crate::kernel::value::Value;
 
 pub trait Element: bytemuck::Pod {
     const KIND: Kind;
-    const SEQUENCE: &str;
+    const SEQUENCE: &'static str;
     const BLANK: Self;
 
     fn from_value(value: Value) -> Fallible<Self>;
