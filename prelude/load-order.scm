@@ -26,6 +26,7 @@
             "lib/promises.scm"
             "lib/exceptions.scm"
             "lib/complaints.scm"
+            "lib/advice.scm"
             "lib/equivalence.scm"
             "lib/sequences.scm"
             "lib/characters.scm"

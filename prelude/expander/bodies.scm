@@ -51,14 +51,15 @@
     (cond ((and (pair? target) (pair? body))
            (peel (car target) (list (cons (built-in 'lambda) (cons (cdr target) body)))))
           ((and (identifier? target) (<= (length body) 1))
+           (when (and (memq target '(cons-stream delay)) (macro? (meaning-of target scope))
+                      (pair? body) (special? (head-meaning (car body) scope) 'lambda))
+             (warn-of-lost-laziness target place))
            (declare-variable! target scope place)
            (make-step target (if (null? body) (if #f #f) (car body)) place))
           (else (malformed form place define-shapes)))))
 
 (define (declare-variable! name scope place)
   (let ((top-level (scope-top-level scope)) (earlier (assq name (scope-bindings scope))))
-    (when (and (memq name '(cons-stream delay)) (macro? (meaning-of name scope)))
-      (warn-of-lost-laziness name place))
     (cond ((scope-parent scope)
            (unless (and earlier (local? (cdr earlier))) (bind-local! scope name 'pending)))
           ((alias? name)
@@ -110,12 +111,23 @@
     (if (null? steps) (list (if #f #f)) (expand-body-steps steps inner))))
 
 (define (expand-body-steps steps scope)
+  (define mentions-seen early-mentions)
   (map (lambda (step)
          (let ((code (expand-step step scope)))
-           (unless (and (step-name step) (inert? (caddr code))) (rename-mentioned! scope))
+           (unless (or (= mentions-seen early-mentions)
+                       (and (step-name step) (inert? (caddr code))))
+             (set! mentions-seen early-mentions)
+             (rename-mentioned! scope))
            (when (step-name step) (set-local-state! (cadr code) 'ready))
            code))
        steps))
+
+;; They are counted, so that a long body is searched for them only when there is a new one.
+(define early-mentions 0)
+
+(define (note-early-mention! local)
+  (set-local-state! local 'mentioned)
+  (set! early-mentions (+ early-mentions 1)))
 
 ;; Whether evaluating this code is sure not to look at any variable.
 (define (inert? code)
@@ -143,8 +155,11 @@
 
 ;; Expands `forms` and hands the code of each to `(run code top-level)`. Gives the last value.
 (define (run-forms forms top-level place run)
+  (when (cyclic? forms) (check-not-circular forms place))
+  (set! expansions-left most-expansions)
   (let ((scope (outermost-scope top-level)))
     (define (run-step step)
+      (set! expansions-left most-expansions)
       (run (name-locals! (expand-step step scope)) top-level))
     (define (catch-up steps)
       (for-each run-step (reverse steps))

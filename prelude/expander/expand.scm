@@ -46,7 +46,13 @@
 (define (special? meaning name)
   (and (special-form? meaning) (eq? (special-form-name meaning) name)))
 
+;; Counts down the macro uses in one top-level form, to catch a macro that never stops.
+(define most-expansions 500000)
+(define expansions-left most-expansions)
+
 (define (transform macro form scope place)
+  (set! expansions-left (- expansions-left 1))
+  (when (< expansions-left 0) (endless-expansion form place))
   ((macro-transformer macro) form scope place))
 
 ;;;; Sites
@@ -60,14 +66,17 @@
 (define (at scope place code)
   (cons-at (make-site place (scope-owner scope)) (car code) (cdr code)))
 
-;; Each step of a sequence has its own site, so that even a bare variable there has one.
+;; Each step of a sequence has its own site, so that even a bare variable there has one. It is a
+;; copy, so that a backtrace can tell the sequence's frame from the step's.
 (define (sequence-at scope place forms)
   (if (null? forms)
       '()
-      (cons-at (or (and (not (lambda-code? (car forms))) (place-of (car forms)))
+      (cons-at (or (and (not (lambda-code? (car forms))) (copy-site (place-of (car forms))))
                    (make-site place (scope-owner scope)))
                (car forms)
                (sequence-at scope place (cdr forms)))))
+
+(define (copy-site site) (if (pair? site) (cons (car site) (cdr site)) site))
 
 (define (lambda-code? code) (starts-with? 'lambda code))
 
@@ -81,7 +90,7 @@
 (define (expand-variable identifier scope place)
   (let ((meaning (meaning-in-use identifier scope)) (name (identifier->symbol identifier)))
     (cond ((local? meaning)
-           (when (eq? (local-state meaning) 'pending) (set-local-state! meaning 'mentioned))
+           (when (eq? (local-state meaning) 'pending) (note-early-mention! meaning))
            (when (and (alias? identifier) (not (local-renamed? meaning)))
              (avoid-capture! (local-name meaning) meaning scope))
            meaning)

@@ -7,13 +7,14 @@
 ;;;
 ;;; In the dialect of boot.scm; assumes top-levels.scm.
 
-;; `meaning` is set if the alias is defined at a top level.
+;; `meaning` is set if the alias is defined at a top level, and `local?` once any scope binds it.
 (define-record-type <alias>
-  (make-alias name scope meaning)
+  (make-alias name scope meaning local?)
   alias?
   (name alias-name)
   (scope alias-scope)
-  (meaning alias-meaning set-alias-meaning!))
+  (meaning alias-meaning set-alias-meaning!)
+  (local? alias-local? set-alias-local?!))
 
 (define (identifier? object)
   (or (symbol? object) (alias? object)))
@@ -26,7 +27,7 @@
   (let ((aliases '()))
     (lambda (name)
       (unless (assq name aliases)
-        (set! aliases (cons (cons name (make-alias name scope #f)) aliases)))
+        (set! aliases (cons (cons name (make-alias name scope #f #f)) aliases)))
       (cdr (assq name aliases)))))
 
 ;; The datum with plain symbols for aliases, as `quote` needs it. Parts with none are not copied.
@@ -99,10 +100,20 @@
 (define system-scope (outermost-scope system-top-level))
 
 ;; An identifier with the prelude's meaning of `name`, wherever it is put.
-(define (built-in name) (make-alias name system-scope #f))
+(define (built-in name) (make-alias name system-scope #f #f))
+
+;; Most keywords and globals are never bound in any scope, so no scope need be searched for them.
+;; That keeps deeply nested code from taking time in the square of its depth.
+(define local-symbols (vector))
+
+(define (ever-local? identifier)
+  (if (symbol? identifier) (table-ref local-symbols identifier) (alias-local? identifier)))
 
 (define (bind! scope identifier meaning)
   (cond ((scope-parent scope)
+         (if (symbol? identifier)
+             (set! local-symbols (table-with local-symbols identifier #t))
+             (set-alias-local?! identifier #t))
          (set-scope-bindings! scope (cons (cons identifier meaning) (scope-bindings scope))))
         ((alias? identifier) (set-alias-meaning! identifier meaning))
         (else (set-meaning! (scope-top-level scope) identifier meaning)))
@@ -117,12 +128,16 @@
 ;; What an identifier means: its nearest binding or, for an unbound alias, what its name meant
 ;; where the macro was written.
 (define (meaning-of identifier scope)
-  (let ((binding (assq identifier (scope-bindings scope))))
+  (let ((binding (and (ever-local? identifier) (nearest-binding identifier scope))))
     (cond (binding (cdr binding))
-          ((scope-parent scope) (meaning-of identifier (scope-parent scope)))
           ((symbol? identifier) (top-level-meaning (scope-top-level scope) identifier))
           (else (or (alias-meaning identifier)
                     (meaning-of (alias-name identifier) (alias-scope identifier)))))))
+
+(define (nearest-binding identifier scope)
+  (and scope
+       (or (assq identifier (scope-bindings scope))
+           (nearest-binding identifier (scope-parent scope)))))
 
 ;; Whether two identifiers mean the same. Words such as `else` match by name unless bound locally.
 (define (same-meaning? first first-scope second second-scope)
@@ -138,7 +153,7 @@
 ;; A macro refers to `meaning` as `name` from `scope`: rename the user's variables in the way.
 (define (avoid-capture! name meaning scope)
   (let* ((binding (assq name (scope-bindings scope))) (found (and binding (cdr binding))))
-    (unless (eq? found meaning)
+    (when (and (ever-local? name) (not (eq? found meaning)))
       (when (local? found) (set-local-renamed?! found #t))
       (when (scope-parent scope) (avoid-capture! name meaning (scope-parent scope))))))
 

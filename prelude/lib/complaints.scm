@@ -1,23 +1,33 @@
 ;;; The words of the prelude's errors, kept apart so that other files can complain in one line.
 ;;;
 ;;; The kernel's errors come through here too, so a mistake reads the same at every level.
-;;; Assumes exceptions.scm; uses strings and printing only when something has gone wrong.
+;;; Assumes exceptions.scm; uses strings, printing and advice.scm only when something has gone wrong.
 
 (define (name->text name) (symbol->string (original-name (identifier->symbol name))))
 
 (define (words . parts)
   (apply string-append (map (lambda (part) (value->text part 'display #f)) parts)))
 
+;; `(advise)` is called only if nothing handles the error.
+(define (raise-with-advice kind message irritants advise)
+  (raise (make-error-object kind message irritants #f #f advise)))
+
 ;;;; Arguments
 
 (define (wrong-type who expected value)
-  (raise-error 'wrong-type (words who ": expected " expected ", but got") value))
+  (raise-wrong-type (words who ": expected " expected ", but got") value))
+
+(define (raise-wrong-type message value)
+  (raise-with-advice 'wrong-type message (list value) (lambda () (wrong-type-advice message value))))
 
 (define (wrong-record who type value)
   (wrong-type who (words "a record of type " (record-type-title type)) value))
 
 (define (out-of-range who index object)
-  (raise-error 'out-of-range (words who ": index " index " is out of range for") object))
+  (raise-out-of-range (words who ": index " index " is out of range for") object))
+
+(define (raise-out-of-range message object)
+  (raise-with-advice 'out-of-range message (list object) (lambda () (range-advice object))))
 
 (define (division-by-zero who)
   (raise-error 'division-by-zero (words who ": division by zero")))
@@ -35,27 +45,32 @@
 (define (count-of number noun)
   (words number " " noun (if (= number 1) "" "s")))
 
-;; `most` is #f if there is no limit.
+;; `most` is #f if there is no limit. A procedure with no name goes by `lambda`.
 (define (wrong-count-between name least most arguments help)
-  (raise (make-error-object
-          'wrong-count
-          (words name ": expected "
-                 (cond ((not most) (words "at least " (count-of least "argument")))
-                       ((= least most) (count-of least "argument"))
-                       (else (words least " to " (count-of most "argument"))))
-                 ", but got " (length arguments))
-          '() #f #f
-          (lambda () (append help (list (words "it was called as "
-                                               (brief-text (cons name arguments)))))))))
+  (raise-with-advice
+   'wrong-count
+   (words name ": expected "
+          (cond ((not most) (words "at least " (count-of least "argument")))
+                ((= least most) (count-of least "argument"))
+                (else (words least " to " (count-of most "argument"))))
+          ", but got " (length arguments))
+   '()
+   (lambda ()
+     (append help
+             (cond ((not (eq? name 'lambda))
+                    (list (words "it was called as " (brief-text (cons name arguments)))))
+                   ((null? arguments) '())
+                   (else (list (words "its arguments were " (brief-text arguments)))))))))
 
 ;; In `parameters`, a list such as `(end 0)` stands for an optional one.
 (define (wrong-count name parameters arguments)
+  (define written (parameters-as-written parameters))
+  (define heading (if (eq? name 'lambda) (list name written '...) (cons name written)))
   (let count ((rest parameters) (least 0) (most 0))
     (if (pair? rest)
         (count (cdr rest) (if (pair? (car rest)) least (+ least 1)) (+ most 1))
         (wrong-count-between name least (and (null? rest) most) arguments
-                             (list (words "it is defined as "
-                                          (cons name (parameters-as-written parameters))))))))
+                             (list (words "it is defined as " heading))))))
 
 (define (parameters-as-written parameters)
   (cond ((pair? parameters)
@@ -81,14 +96,8 @@
                parameter-lists))
 
 (define (not-a-procedure object arguments)
-  (raise (make-error-object
-          'not-a-procedure "not a procedure:" (list object) #f #f
-          (lambda ()
-            (list (cond ((null? arguments)
-                         "parentheses always make a call; is there a pair too many?")
-                        ((procedure? (car arguments))
-                         "the procedure comes first in a call, as in (+ 1 2)")
-                        (else "parentheses always make a call; a list is written '(1 2 3)")))))))
+  (raise-with-advice 'not-a-procedure "not a procedure:" (list object)
+                     (lambda () (not-a-procedure-advice arguments))))
 
 ;;;; Variables
 
@@ -97,7 +106,8 @@
   (if (renamed-local-name? name)
       (unassigned-variable name)
       (raise (make-error-object 'unbound "unbound variable:" (list (original-name name))
-                                #f (original-name name) #f))))
+                                #f (original-name name)
+                                (lambda () (unbound-advice (original-name name)))))))
 
 (define (renamed-local-name? name)
   (let ((text (symbol->string name)) (original (symbol->string (original-name name))))
@@ -107,7 +117,8 @@
 
 (define (unassigned-variable name)
   (raise (make-error-object 'unassigned "variable used before its definition:"
-                            (list (original-name name)) #f (original-name name) #f)))
+                            (list (original-name name)) #f (original-name name)
+                            (lambda () '((unbound))))))
 
 ;;;; Syntax
 
@@ -133,21 +144,48 @@
   (bad-syntax (words "in this macro's template, " (name->text name) " needs an ellipsis") place #f))
 
 (define (keyword-as-variable name place)
-  (raise-syntax-error (words name " is syntax, not a variable") '() place name #f))
+  (raise-syntax-error (words name " is syntax, not a variable") '() place name
+                      (list (if (memq name '(else => _ ... unquote unquote-splicing))
+                                "it has a meaning only as part of another form"
+                                (words "it can stand only first in a form, as in (" name " ...)")))))
 
 (define (misplaced-keyword name place)
-  (bad-syntax (words name " cannot stand here; it is part of another form") place #f))
+  (bad-syntax (words name " cannot stand here; it is part of another form") place
+              (case name
+                ((else) "else starts the last clause of a cond or case; has a ) closed that early?")
+                ((unquote unquote-splicing)
+                 "a comma belongs inside a ` form; arguments are separated by spaces alone")
+                (else #f))))
 
 (define (misplaced-definition name place)
   (bad-syntax (words name " cannot stand where a value is needed") place
               "definitions belong at the top level or in a body"))
 
+;; A macro that expands for ever need not run out of memory, so the expander counts.
+(define (endless-expansion form place)
+  (bad-syntax (words "the expansion of " (name->text (car form)) " does not end") place
+              "does the macro have a rule that stops, and does every use get closer to it?"))
+
+;; Data may be circular, but the expander would never get to the end of circular code.
+(define (check-not-circular form place)
+  (let walk ((code form) (path '()))
+    (cond ((memq code path) (bad-syntax "this code is circular" place "only quoted data may be"))
+          ((and (pair? code) (not (quotation? code)))
+           (walk (car code) (cons code path))
+           (walk (cdr code) (cons code path))))))
+
+(define (quotation? form)
+  (and (identifier? (car form)) (eq? (identifier->symbol (car form)) 'quote)
+       (eqv? (proper-length form) 2)))
+
 (define (warn message place . help)
   (ask-host 'warning message place help))
 
 (define (warn-of-lost-laziness name place)
-  (warn (words name " is being redefined as a procedure, so it will no longer delay anything") place
-        "a procedure's arguments are evaluated before the call; the built-in macro needs no definition"))
+  (warn (words name " is being redefined as a procedure, so it will no longer delay anything")
+        place
+        "a procedure's arguments are evaluated before it is called"
+        (words name " is built in, so this definition can be left out")))
 
 ;;;; The kernel's errors
 
@@ -158,5 +196,9 @@
       ((unassigned) (unassigned-variable (car irritants)))
       ((wrong-count) (apply wrong-argument-count irritants))
       ((not-a-procedure) (apply not-a-procedure irritants))
+      ((out-of-range) (raise-out-of-range message (car irritants)))
+      ((wrong-type) (if (pair? irritants)
+                        (raise-wrong-type message (car irritants))
+                        (raise-error kind message)))
       ((syntax) (raise-syntax-error message (cdr irritants) (car irritants) #f #f))
       (else (apply raise-error kind message irritants)))))

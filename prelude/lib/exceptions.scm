@@ -9,7 +9,7 @@
 
 ;; The last three fields are for the report. `place` is #f unless the error is about source text
 ;; rather than running code; `culprit` is a name to point at; `help` is #f or a thunk that gives
-;; lines of advice.
+;; advice (advice.scm).
 (define-record-type <error-object>
   (make-error-object kind message irritants place culprit help)
   ;; Whether the object was made by `error`, or by a built-in procedure that failed.

@@ -1,0 +1,74 @@
+;;; Advice for the usual slips, worked out from the values in an error when nothing handles it.
+;;;
+;;; Advice is a list of lines. It may also hold `(unbound name ...)` or `(operator name ...)`,
+;;; which asks the host to look at the source text with those names in mind. Runs only once the
+;;; whole prelude is loaded.
+
+;;;; Values
+
+(define (wrong-type-advice message value)
+  (define (wanted? noun) (string-suffix? (words noun ", but got") message))
+  (cond ((eq? value unspecified)
+         '("#!unspecific is what display and set! give, and an if or cond when no branch fits"))
+        ((and (null? value) (wanted? "a pair"))
+         '("the list has run out; should there be a test with null? first?"))
+        ((and (promise? value) (or (wanted? "a pair") (wanted? "a list")))
+         '("the rest of a stream is reached with stream-cdr, not cdr"))
+        ((and (procedure? value) (procedure-name value) (wanted? "a number"))
+         (list (words "to call " (procedure-name value) ", put it in parentheses with its arguments")))
+        (else '())))
+
+(define (range-advice object)
+  (let ((size (cond ((vector? object) (vector-length object))
+                    ((string? object) (string-length object))
+                    ((bytevector? object) (bytevector-length object))
+                    (else (proper-length object)))))
+    (if size (list (words "its length is " size ", and indexes start at 0")) '())))
+
+(define (not-a-procedure-advice arguments)
+  (list (cond ((null? arguments) "parentheses always make a call; is there a pair too many?")
+              ((procedure? (car arguments)) "the procedure comes first in a call, as in (+ 1 2)")
+              (else "parentheses always make a call; a list is written '(1 2 3)"))
+        (cons 'operator provided)))
+
+;;;; Names
+
+;; What other languages and other Lisps call things, and how it is said here.
+(define foreign-names
+  '((null . "'()") (None . "'() or #f") (True . "#t") (False . "#f") (t . "#t")
+    (== . "=, eq? or equal?") (!= . "(not (= a b))") (/= . "(not (= a b))") (&& . "and")
+    (% . "remainder or modulo") (mod . "modulo") (** . "expt") (^ . "expt") (pow . "expt")
+    (len . "length") (println . "display and newline") (printf . "display")
+    (def . "define") (defun . "define") (defn . "define") (defvar . "define") (λ . "lambda")
+    (setq . "set!") (setf . "set!") (progn . "begin") (mapcar . "map") (elif . "cond")
+    (while . "do or a named let") (for . "do, for-each or a named let")
+    (return . "nothing: a procedure gives the value of its last expression")))
+
+(define (unbound-advice name)
+  (let ((foreign (assq name foreign-names)) (slip (cons 'unbound (visible-names user-top-level))))
+    (cond ((and (memq name provided) (imports-matter?))
+           (let ((library (library-providing name)))
+             (list (words name " is in " library "; add that to the import"))))
+          (foreign (list (words "in place of " name ", Scheme has " (cdr foreign)) '(unbound)))
+          (else (list slip)))))
+
+;; Only a library, or a program that starts with an import, lacks some of the built-in names.
+(define (imports-matter?)
+  (or (eq? (top-level-inherits user-top-level) 'none)
+      (pair? libraries)
+      (pair? (libraries-loading))))
+
+(define (library-providing name)
+  (let ((entry (find (lambda (entry) (and (memq name (cdr entry))
+                                          (not (equal? (car entry) '(scheme r5rs)))))
+                     built-in-libraries)))
+    (if entry (car entry) '(ouro))))
+
+;; Those that the program has used come first.
+(define (visible-names top-level)
+  (define (meaningful? name)
+    (let ((meaning (known-meaning top-level name)))
+      (and (not (built-in-named name))
+           (not (and (global? meaning) (eq? (global-value meaning) no-value))))))
+  (append (filter meaningful? (top-level-names top-level))
+          (if (eq? (top-level-inherits top-level) 'provided) provided '())))
