@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::{Error, Interpreter};
 use crate::host::operating_system::OperatingSystem;
+use crate::host::text_stream::TextStream;
 
 /// What runs a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Default)]
@@ -108,6 +109,7 @@ impl Builder {
     /// Starts the interpreter. This can fail only if the prelude was replaced
     /// or a limit is too tight to start within.
     pub fn build(self) -> Result<Interpreter, Error> {
-        Interpreter::start(self.settings, Box::new(OperatingSystem::new(self.input, self.output)))
+        let input = self.input.or_else(|| Some(Box::new(TextStream::new(std::io::stdin(), false))));
+        Interpreter::start(self.settings, Box::new(OperatingSystem::new(input, self.output)))
     }
 }

@@ -1,5 +1,6 @@
 //! Errors, and how they look in a report.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::io::IsTerminal;
 use std::ops::Range;
@@ -88,17 +89,28 @@ impl Error {
 
     fn render(&self, level: Level, colour: bool) -> String {
         let Details { message, excerpt, help, calls, .. } = &*self.0;
-        let mut group = Group::with_title(level.primary_title(message));
+        let mut group = Group::with_title(level.primary_title(shorten(message)));
         if let Some(Excerpt { location, lines, marked }) = excerpt {
             let snippet = Snippet::source(lines).line_start(location.line).path(&location.file);
             group = group.element(snippet.annotation(AnnotationKind::Primary.span(marked.clone())));
         }
-        group = group.elements(help.iter().map(|line| Level::HELP.message(line)));
+        group = group.elements(help.iter().map(|line| Level::HELP.message(shorten(line))));
         if !calls.is_empty() {
             group = group.element(Level::NOTE.with_name("calls").message(calls.join("\n")));
         }
         (if colour { Renderer::styled() } else { Renderer::plain() }).render(&[group])
     }
+}
+
+/// The two ends of a text that would fill the screen.
+fn shorten(text: &str) -> Cow<'_, str> {
+    const KEPT: usize = 400;
+    if text.len() < 3 * KEPT {
+        return text.into();
+    }
+    let (start, end) = (text.floor_char_boundary(KEPT), text.ceil_char_boundary(text.len() - KEPT));
+    let left_out = text[start..end].chars().count();
+    format!("{} ... ({left_out} more characters) ... {}", &text[..start], &text[end..]).into()
 }
 
 impl fmt::Display for Error {

@@ -5,12 +5,14 @@ use std::io::ErrorKind::BrokenPipe;
 use std::path::Path;
 use std::time::Instant;
 
+use super::advice::Slip;
 use super::bare::BareInput;
 use super::builder::Settings;
 use super::diagnosis::Account;
 use super::{Builder, Error, ErrorKind, Level, Value};
 use crate::host::boot::boot;
-use crate::host::encoding::{Decoded, read_source, unify_line_endings};
+use crate::host::encoding::{Decoded, LONGEST_SOURCE, read_source_within, unify_line_endings};
+use crate::host::memory::safe_limit;
 use crate::host::prelude::{self, Outdated};
 use crate::host::sources::Sources;
 use crate::kernel::system::{STANDARD_OUTPUT, Sandbox, System, explain};
@@ -69,7 +71,8 @@ impl Interpreter {
             true => Runtime::new(system),
             false => Runtime::load(prelude::IMAGE, system),
         };
-        runtime.memory_limit = settings.max_memory.unwrap_or(runtime.memory_limit);
+        let wanted = settings.max_memory.unwrap_or(runtime.memory_limit);
+        runtime.memory_limit = wanted.min(safe_limit().unwrap_or(wanted));
         let roots =
             settings.sandbox.as_ref().map(|roots| [&roots[..], &settings.library_path].concat());
         runtime.sandbox = roots.map(|roots| Sandbox { roots });
@@ -137,10 +140,11 @@ impl Interpreter {
                     let message = [message].into_iter().chain(words).collect::<Vec<_>>().join(" ");
                     let culprit =
                         irritants.first().copied().filter(|_| message.contains("variable:"));
+                    let slip = culprit.map(|_| Slip::Unbound(Vec::new()));
                     let culprit = culprit.unwrap_or(kernel::Value::FALSE);
                     return Err(self.diagnose(
                         ErrorKind::Program,
-                        Account { culprit, ..Account::new(message, backtrace) },
+                        Account { culprit, slip, ..Account::new(message, backtrace) },
                     ));
                 }
             }
@@ -166,7 +170,13 @@ impl Interpreter {
     }
 
     pub(crate) fn open_file(&mut self, path: &Path) -> Result<(), Error> {
-        self.open_decoded(&path.display().to_string(), read_source(path))
+        let source = read_source_within(path, self.longest_source());
+        self.open_decoded(&path.display().to_string(), source)
+    }
+
+    /// A text takes four bytes a character on the heap, and is also kept for error reports.
+    pub(crate) fn longest_source(&self) -> usize {
+        LONGEST_SOURCE.min(self.machine.runtime.memory_limit / 16)
     }
 
     pub(crate) fn open_decoded(

@@ -1,7 +1,9 @@
 //! The library's public face: an interpreter, its values and its errors.
 
+mod advice;
 mod bare;
 mod builder;
+mod calls;
 mod diagnosis;
 mod error;
 mod interpreter;
@@ -12,6 +14,7 @@ mod value;
 
 pub use crate::host::sources::Location;
 pub use builder::{Builder, Level};
+pub(crate) use diagnosis::out_of_time;
 pub use error::{Error, ErrorKind};
 pub use interpreter::Interpreter;
 pub use value::Value;

@@ -40,6 +40,7 @@ impl Interpreter {
                 place,
                 culprit,
                 help: self.texts(help),
+                slip: self.slip(help),
                 backtrace,
             },
             // A prelude file that does not parse, met before the prelude can say so itself.

@@ -7,6 +7,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand};
 
 use super::{book, check, compare, completions, exercise, expand, export, run, trace};
+use crate::host::memory::LEAST_MEMORY;
 use crate::host::prelude::languages;
 use crate::{Builder, Interpreter, Level};
 
@@ -152,9 +153,6 @@ fn seconds(text: &str) -> Result<Duration, String> {
     let duration = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.ok_or_else(|| "expected a number of seconds above zero, such as 5 or 0.5".to_owned())
 }
-
-/// Below this there is no room for the prelude and the collector.
-const LEAST_MEMORY: usize = 16 << 20;
 
 fn size(text: &str) -> Result<usize, String> {
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::arguments::Options;
 use super::run::open;
+use super::watchdog::Watchdog;
 use crate::kernel::Value;
 use crate::{Error, Interpreter, Level};
 
@@ -26,6 +27,7 @@ pub fn expand(arguments: &Arguments) -> Result<(), Error> {
     let builder = arguments.options.builder(arguments.file.as_deref());
     let mut interpreter =
         builder.level(if to_five_forms { Level::Kernel } else { level }).build()?;
+    let _watchdog = Watchdog::start(&interpreter);
     open(&mut interpreter, arguments.file.as_deref(), arguments.expression.as_deref())?;
     let result = expand_forms(&mut interpreter, to_five_forms);
     interpreter.finish(result)

@@ -11,6 +11,7 @@ mod export;
 mod repl;
 mod run;
 mod trace;
+mod watchdog;
 
 use std::process::ExitCode;
 

@@ -1,12 +1,13 @@
 //! `ouro FILE`, `ouro -e TEXT` and `ouro` alone.
 
-use std::io::Read;
+use std::io::{IsTerminal, stdin};
 use std::path::Path;
 
 use super::arguments::Options;
 use super::repl::Repl;
-use crate::host::encoding::{decode_source, unify_line_endings};
-use crate::kernel::system::explain;
+use super::watchdog::Watchdog;
+use crate::host::encoding::{read_source_from, unify_line_endings};
+use crate::host::text_stream::TextStream;
 use crate::{Error, Interpreter};
 
 #[derive(clap::Args)]
@@ -35,6 +36,9 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let file = arguments.program.first().map(Path::new);
     let mut builder = arguments.options.builder(file);
     builder.settings.command_line = arguments.program.clone();
+    if file.is_none() && arguments.expression.is_none() && !stdin().is_terminal() {
+        builder = builder.input(TextStream::new(stdin(), true));
+    }
     let mut interpreter = builder.build()?;
     if file.is_none() && arguments.expression.is_none() {
         return Repl::new(interpreter).run(|_| Ok(()));
@@ -49,6 +53,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     if arguments.interactive {
         return Repl::new(interpreter).run(program);
     }
+    let _watchdog = Watchdog::start(&interpreter);
     let result = program(&mut interpreter);
     interpreter.finish(result)
 }
@@ -61,11 +66,8 @@ pub fn open(
 ) -> Result<(), Error> {
     match file {
         Some(path) if path == "-" => {
-            let mut bytes = Vec::new();
-            let read = std::io::stdin().read_to_end(&mut bytes);
-            let read =
-                read.map_err(|error| format!("cannot read standard input: {}", explain(&error)));
-            interpreter.open_decoded("<stdin>", read.and_then(|_| decode_source(&bytes, "<stdin>")))
+            let source = read_source_from(Ok(stdin()), "<stdin>", interpreter.longest_source());
+            interpreter.open_decoded("<stdin>", source)
         }
         Some(path) => interpreter.open_file(path),
         None => interpreter.open(

@@ -4,6 +4,8 @@ pub mod boot;
 pub mod definitions;
 pub mod documentation;
 pub mod encoding;
+pub mod memory;
 pub mod operating_system;
 pub mod prelude;
 pub mod sources;
+pub mod text_stream;

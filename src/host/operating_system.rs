@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError, Weak};
 use std::time::{Instant, SystemTime};
 
 use crate::kernel::system::{
@@ -11,11 +13,54 @@ use crate::kernel::system::{
 };
 
 const CHUNK: usize = 1 << 16;
+/// Standard input comes in whole lines up to this length, and then in whole words.
+const LONG_LINE: u64 = 1 << 20;
 
 enum Stream {
     Input(BufReader<Box<dyn Read>>),
-    Output(BufWriter<Box<dyn Write>>),
+    Output(Box<dyn Write>),
     Closed,
+}
+
+type Buffer = Mutex<BufWriter<Box<dyn Write + Send>>>;
+
+/// The buffers of the process's own files, for another thread to flush if this one is stuck.
+static BUFFERS: Mutex<Vec<Weak<Buffer>>> = Mutex::new(Vec::new());
+static IS_AWAITING_INPUT: AtomicBool = AtomicBool::new(false);
+
+/// Writes out what every file holds back, but for one that is in the midst of a write.
+pub fn flush_from_outside() {
+    let buffers = BUFFERS.lock().unwrap_or_else(PoisonError::into_inner).clone();
+    // Standard output comes last, since a full pipe would hold up the rest.
+    for buffer in buffers.iter().rev().filter_map(Weak::upgrade) {
+        _ = buffer.try_lock().map(|mut writer| writer.flush());
+    }
+}
+
+pub fn is_awaiting_input() -> bool {
+    IS_AWAITING_INPUT.load(Ordering::Relaxed)
+}
+
+struct SharedWriter(Arc<Buffer>);
+
+impl SharedWriter {
+    fn stream(writer: impl Write + Send + 'static) -> Stream {
+        let buffer: Arc<Buffer> = Arc::new(Mutex::new(BufWriter::new(Box::new(writer))));
+        let mut buffers = BUFFERS.lock().unwrap_or_else(PoisonError::into_inner);
+        buffers.retain(|buffer| buffer.strong_count() > 0);
+        buffers.push(Arc::downgrade(&buffer));
+        Stream::Output(Box::new(Self(buffer)))
+    }
+}
+
+impl Write for SharedWriter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).flush()
+    }
 }
 
 pub struct OperatingSystem {
@@ -42,8 +87,11 @@ impl OperatingSystem {
                     CHUNK,
                     input.unwrap_or_else(|| Box::new(io::stdin())),
                 )),
-                Stream::Output(BufWriter::new(output.unwrap_or_else(|| Box::new(io::stdout())))),
-                Stream::Output(BufWriter::with_capacity(0, Box::new(io::stderr()))),
+                match output {
+                    Some(writer) => Stream::Output(Box::new(BufWriter::new(writer))),
+                    None => SharedWriter::stream(io::stdout()),
+                },
+                Stream::Output(Box::new(io::stderr())),
             ],
             at_line_start: true,
             started: Instant::now(),
@@ -58,16 +106,33 @@ impl OperatingSystem {
     }
 }
 
+fn read_chunk(reader: &mut impl BufRead) -> io::Result<Vec<u8>> {
+    let bytes = reader.fill_buf()?.to_vec();
+    reader.consume(bytes.len());
+    Ok(bytes)
+}
+
+fn read_lines(reader: &mut impl BufRead) -> io::Result<Vec<u8>> {
+    let mut bytes = read_chunk(reader)?;
+    if bytes.last().is_some_and(|&last| last != b'\n')
+        && reader.take(LONG_LINE).read_until(b'\n', &mut bytes)? as u64 == LONG_LINE
+    {
+        reader.take(4 * LONG_LINE).read_until(b' ', &mut bytes)?;
+    }
+    Ok(bytes)
+}
+
 impl System for OperatingSystem {
     fn open(&mut self, path: &Path, access: Access) -> io::Result<Handle> {
         if path.is_dir() {
             return Err(io::Error::other("it is a folder, not a file"));
         }
-        let output = |file: File| Stream::Output(BufWriter::new(Box::new(file)));
+        let output = SharedWriter::stream;
         let stream = match access {
             Access::Read => {
-                // What the program has written so far should be there to read.
-                self.flush_all()?;
+                // What the program has written so far should be there to read. A failure is
+                // not this file's, and shows at the next write or the last flush.
+                _ = self.flush_all();
                 Stream::Input(BufReader::with_capacity(CHUNK, Box::new(File::open(path)?)))
             }
             Access::Write => output(File::create(path)?),
@@ -88,12 +153,13 @@ impl System for OperatingSystem {
         let Some(Stream::Input(reader)) = self.streams.get_mut(handle) else {
             return Err(io::Error::other("the file is not open for reading"));
         };
-        let mut bytes = reader.fill_buf()?.to_vec();
-        reader.consume(bytes.len());
-        if handle == STANDARD_INPUT && bytes.last().is_some_and(|&last| last != b'\n') {
-            reader.read_until(b'\n', &mut bytes)?;
+        if handle != STANDARD_INPUT {
+            return read_chunk(reader);
         }
-        Ok(bytes)
+        IS_AWAITING_INPUT.store(true, Ordering::Relaxed);
+        let lines = read_lines(reader);
+        IS_AWAITING_INPUT.store(false, Ordering::Relaxed);
+        lines
     }
 
     fn write(&mut self, handle: Handle, bytes: &[u8]) -> io::Result<()> {

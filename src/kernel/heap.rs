@@ -197,7 +197,7 @@ impl Heap {
     }
 
     /// The elements of a list and what ends it, or `None` if it is circular.
-    pub(super) fn elements(&self, mut list: Value) -> Option<(Vec<Value>, Value)> {
+    pub fn elements(&self, mut list: Value) -> Option<(Vec<Value>, Value)> {
         let mut items = Vec::new();
         let mut landmark = Value::NIL;
         while let Some((item, rest)) = self.pair(list) {

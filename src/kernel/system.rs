@@ -46,13 +46,22 @@ pub struct Sandbox {
 const SOURCE_EXTENSIONS: [&str; 8] = ["scm", "sld", "sls", "ss", "sch", "rkt", "lisp", "lsp"];
 
 impl Sandbox {
-    /// Links and `..` are resolved first, so neither leads outside.
+    /// Links and `..` are resolved first, so neither leads outside. A missing file may be
+    /// looked for where it could have been read, so that the error says what is wrong.
     pub fn may_read(&self, path: &Path) -> bool {
-        let Ok(path) = path.canonicalize() else { return false };
+        let is_missing = path.symlink_metadata().is_err();
+        let resolved = match (is_missing, path.parent(), path.file_name()) {
+            (true, Some(folder), Some(name)) => {
+                Path::new(".").join(folder).canonicalize().map(|folder| folder.join(name))
+            }
+            _ => path.canonicalize(),
+        };
+        let Ok(path) = resolved else { return false };
         let is_source =
             SOURCE_EXTENSIONS.iter().any(|source| path.extension() == Some(source.as_ref()));
         let mut roots = self.roots.iter().filter_map(|root| root.canonicalize().ok());
-        path.is_file() && roots.any(|root| path == root || is_source && path.starts_with(root))
+        (is_missing || path.is_file())
+            && roots.any(|root| path == root || is_source && path.starts_with(root))
     }
 }
 

@@ -87,6 +87,9 @@ impl Repl {
                     }
                     result => result.map(drop),
                 },
+                Err(error) if error.message().starts_with("cannot read:") => {
+                    return Err(Error::new(ErrorKind::Unreadable, error.message()));
+                }
                 Err(error) => Err(error),
             };
             self.recover(result)?;

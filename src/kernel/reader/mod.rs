@@ -8,7 +8,7 @@ mod tokens;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use atoms::{CHARACTER_NAMES, STRING_ESCAPES, fold_case};
-pub use tokens::{Rule, find_symbol, is_plain_symbol, scan};
+pub use tokens::{Rule, is_plain_symbol, scan};
 
 use super::failure::Stop;
 use super::heap::Kind;
@@ -89,7 +89,7 @@ impl Reader<'_> {
         let mut tokens = Tokens::new(self.request.text, self.request.start);
         for count in 1_usize.. {
             if count % 4096 == 0
-                && let Err(stop) = self.runtime.check_limits()
+                && let Err(stop) = self.check_limits()
             {
                 return Ok(Reading::Stopped(stop));
             }
@@ -127,6 +127,12 @@ impl Reader<'_> {
             }
         }
         Ok(Reading::End { fold_case: self.request.fold_case })
+    }
+
+    /// The lists that are open take memory too, though not on the heap.
+    fn check_limits(&self) -> Result<(), Stop> {
+        let is_too_deep = 4 * size_of_val(&self.open[..]) > self.runtime.memory_limit;
+        if is_too_deep { Err(Stop::OutOfMemory) } else { self.runtime.check_limits() }
     }
 
     fn begin(&mut self, token: Token) -> Result<(), Fault> {

@@ -100,21 +100,3 @@ pub fn scan(text: &str) -> impl Iterator<Item = (Rule, std::ops::Range<usize>)> 
         (!is_end).then(|| (token.rule, offset - token.text.len()..offset))
     })
 }
-
-/// The bytes of the least deeply nested mention of a symbol in `text`.
-pub fn find_symbol(text: &str, name: &str) -> Option<std::ops::Range<usize>> {
-    let (mut offset, mut depth, mut mentions) = (0, 0, Vec::new());
-    while offset < text.len() {
-        let (token, length) = first_token(&text[offset..]);
-        offset += length;
-        match token.rule {
-            Rule::open | Rule::open_vector | Rule::open_bytevector => depth += 1,
-            Rule::close => depth -= 1,
-            Rule::symbol if token.text.eq_ignore_ascii_case(name) => {
-                mentions.push((token.text != name, depth, offset - name.len()));
-            }
-            _ => {}
-        }
-    }
-    mentions.into_iter().min().map(|(.., start)| start..start + name.len())
-}
