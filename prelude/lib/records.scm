@@ -85,11 +85,12 @@
          '(record-accessor record-modifier)))
   `((,(r 'define) ,type
       (,(r 'make-record-type) (,(r 'quote) ,type) (,(r 'quote) ,(map car fields))))
+    ,@(if predicate (list (definition predicate 'record-predicate)) '())
+    ,@(append-map field-definitions fields)
+    ;; Last, since it may take over the type's name.
     ,@(if constructor
           (list (definition (car constructor) 'record-constructor (cdr constructor)))
-          '())
-    ,@(if predicate (list (definition predicate 'record-predicate)) '())
-    ,@(append-map field-definitions fields)))
+          '())))
 
 ;; The kernel has no `begin` to splice definitions with, so here each runs as it is rewritten.
 (add-rule! 'define-record-type
