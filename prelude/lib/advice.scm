@@ -14,8 +14,11 @@
          '("the list has run out; should there be a test with null? first?"))
         ((and (promise? value) (or (wanted? "a pair") (wanted? "a list")))
          '("the rest of a stream is reached with stream-cdr, not cdr"))
+        ((and (stream-pair? value) (string-search-forward "a list" message 0))
+         '("this is a stream; it has procedures of its own, such as stream-ref and stream-map"))
         ((and (procedure? value) (procedure-name value) (wanted? "a number"))
-         (list (words "to call " (procedure-name value) ", put it in parentheses with its arguments")))
+         (list (words "to call " (procedure-name value)
+                      ", put it in parentheses with its arguments")))
         (else '())))
 
 (define (range-advice object)
@@ -35,11 +38,11 @@
 
 ;; What other languages and other Lisps call things, and how it is said here.
 (define foreign-names
-  '((null . "'()") (None . "'() or #f") (True . "#t") (False . "#f") (t . "#t")
+  '((None . "'() or #f") (True . "#t") (False . "#f") (t . "#t")
     (== . "=, eq? or equal?") (!= . "(not (= a b))") (/= . "(not (= a b))") (&& . "and")
-    (% . "remainder or modulo") (mod . "modulo") (** . "expt") (^ . "expt") (pow . "expt")
-    (len . "length") (println . "display and newline") (printf . "display")
-    (def . "define") (defun . "define") (defn . "define") (defvar . "define") (λ . "lambda")
+    (% . "remainder or modulo") (mod . "modulo") (** . "expt") (^ . "expt")
+    (len . "length") (println . "display and newline")
+    (def . "define") (defun . "define") (defn . "define") (defvar . "define")
     (setq . "set!") (setf . "set!") (progn . "begin") (mapcar . "map") (elif . "cond")
     (while . "do or a named let") (for . "do, for-each or a named let")
     (return . "nothing: a procedure gives the value of its last expression")))

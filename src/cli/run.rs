@@ -1,6 +1,6 @@
 //! `ouro FILE`, `ouro -e TEXT` and `ouro` alone.
 
-use std::io::{IsTerminal, stdin};
+use std::io::{IsTerminal, Write, stderr, stdin, stdout};
 use std::path::Path;
 
 use super::arguments::Options;
@@ -8,7 +8,7 @@ use super::repl::Repl;
 use super::watchdog::Watchdog;
 use crate::host::encoding::{read_source_from, unify_line_endings};
 use crate::host::text_stream::TextStream;
-use crate::{Error, Interpreter};
+use crate::{Error, ErrorKind::Exit, Interpreter};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -55,7 +55,14 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     }
     let _watchdog = Watchdog::start(&interpreter);
     let result = program(&mut interpreter);
-    interpreter.finish(result)
+    let result = interpreter.finish(result);
+    // On a screen, the report should not run on from the program's last words.
+    let is_reported = result.as_ref().is_err_and(|error| !matches!(error.kind(), Exit(_)));
+    let is_mid_line = stdout().is_terminal() && !interpreter.machine.runtime.system.at_line_start();
+    if is_reported && is_mid_line && stderr().is_terminal() {
+        _ = stderr().write_all(b"\n");
+    }
+    result
 }
 
 /// Opens the program that a command was given: a file, `-`, or else the text after `-e`.

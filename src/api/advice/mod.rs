@@ -25,8 +25,11 @@ pub enum Slip {
 pub fn study<'a>(account: &mut Account, span: Span<'a>, culprit: Option<&str>) -> Span<'a> {
     let span = narrow(span, culprit);
     let source = span.source;
-    let text = Some(&*source.text).filter(|text| text.len() <= LONGEST_STUDIED);
-    let outline = Outline::new(text.unwrap_or_default());
+    let is_unclosed = account.message.ends_with("never closed");
+    let count = |bracket| source.text.bytes().filter(|&byte| byte == bracket).count();
+    let has_clues = account.slip.is_some() || is_unclosed || count(b')') > count(b'(');
+    let is_studied = has_clues && source.text.len() <= LONGEST_STUDIED;
+    let outline = Outline::new(if is_studied { &source.text } else { "" });
     let form = outline.starting_at(span.bytes.start);
     let location = |offset| Span { source, bytes: offset..offset }.location();
     let locate = |form: Form| location(form.bytes().start).to_string();
@@ -36,7 +39,7 @@ pub fn study<'a>(account: &mut Account, span: Span<'a>, culprit: Option<&str>) -
         _ if !form.is_closed() => brackets::unclosed_list(&outline, form),
         _ => None,
     });
-    if let Some(correction) = correction.filter(|_| account.message.ends_with("never closed")) {
+    if let Some(correction) = correction.filter(|_| is_unclosed) {
         let evidence = correction.evidence.map(|offset| format!(" {}", location(offset)));
         account.message = correction.message;
         account.help.push(correction.help + &evidence.unwrap_or_default());
