@@ -5,12 +5,16 @@ mod check;
 mod command_line;
 mod compare;
 mod dialects;
+mod errors;
 mod exercises;
+mod fuzz;
 mod language;
+mod limits;
 mod machine;
 mod metacircular;
 mod programs;
 mod repl;
+mod saved_files;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 
 pub const KERNEL: &[&str] = &["--kernel"];
 pub const METACIRCULAR: &[&str] = &[];
@@ -13,6 +13,18 @@ pub struct Ran {
     pub status: i32,
     pub out: String,
     pub err: String,
+}
+
+impl From<Output> for Ran {
+    fn from(output: Output) -> Self {
+        let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+        let (out, err) = (text(&output.stdout), text(&output.stderr));
+        Self {
+            status: output.status.code().unwrap_or_else(|| panic!("{}: {err}", output.status)),
+            out,
+            err,
+        }
+    }
 }
 
 impl Ran {
@@ -57,13 +69,7 @@ pub fn ouro_in(folder: &Path, arguments: &[&str], input: &str) -> Ran {
     let feeder = std::thread::spawn(move || drop(stdin.write_all(input.as_bytes())));
     let output = child.wait_with_output().unwrap();
     feeder.join().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    let (out, err) = (text(output.stdout), text(output.stderr));
-    Ran {
-        status: output.status.code().unwrap_or_else(|| panic!("{}: {err}", output.status)),
-        out,
-        err,
-    }
+    output.into()
 }
 
 /// A temporary folder of files.
