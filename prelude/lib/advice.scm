@@ -48,7 +48,7 @@
     (return . "nothing: a procedure gives the value of its last expression")))
 
 (define (unbound-advice name)
-  (let ((foreign (assq name foreign-names)) (slip (cons 'unbound (visible-names user-top-level))))
+  (let ((foreign (assq name foreign-names)) (slip (cons 'unbound (meaningful-names user-top-level))))
     (cond ((and (memq name provided) (imports-matter?))
            (let ((library (library-providing name)))
              (list (words name " is in " library "; add that to the import"))))
@@ -68,7 +68,7 @@
     (if entry (car entry) '(ouro))))
 
 ;; Those that the program has used come first.
-(define (visible-names top-level)
+(define (meaningful-names top-level)
   (define (meaningful? name)
     (let ((meaning (known-meaning top-level name)))
       (and (not (built-in-named name))

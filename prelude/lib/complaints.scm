@@ -1,7 +1,7 @@
 ;;; The words of the prelude's errors, kept apart so that other files can complain in one line.
 ;;;
 ;;; The kernel's errors come through here too, so a mistake reads the same at every level.
-;;; Assumes exceptions.scm; uses strings, printing and advice.scm only when something has gone wrong.
+;;; Assumes exceptions.scm; uses strings, printing and advice.scm only once there is an error.
 
 (define (name->text name) (symbol->string (original-name (identifier->symbol name))))
 
@@ -18,7 +18,8 @@
   (raise-wrong-type (words who ": expected " expected ", but got") value))
 
 (define (raise-wrong-type message value)
-  (raise-with-advice 'wrong-type message (list value) (lambda () (wrong-type-advice message value))))
+  (raise-with-advice 'wrong-type message (list value)
+                     (lambda () (wrong-type-advice message value))))
 
 (define (wrong-record who type value)
   (wrong-type who (words "a record of type " (record-type-title type)) value))
@@ -147,7 +148,7 @@
   (raise-syntax-error (words name " is syntax, not a variable") '() place name
                       (list (if (memq name '(else => _ ... unquote unquote-splicing))
                                 "it has a meaning only as part of another form"
-                                (words "it can stand only first in a form, as in (" name " ...)")))))
+                                (words "it can stand only first, as in (" name " ...)")))))
 
 (define (misplaced-keyword name place)
   (bad-syntax (words name " cannot stand here; it is part of another form") place
