@@ -6,7 +6,7 @@ use std::path::Path;
 use super::arguments::Options;
 use super::repl::Repl;
 use super::watchdog::Watchdog;
-use crate::host::encoding::{read_source_from, unify_line_endings};
+use crate::host::encoding::{Decoded, read_source_from, read_source_within, unify_line_endings};
 use crate::host::text_stream::TextStream;
 use crate::{Error, ErrorKind::Exit, Interpreter};
 
@@ -71,16 +71,31 @@ pub fn open(
     file: Option<&Path>,
     text: Option<&str>,
 ) -> Result<(), Error> {
-    match file {
-        Some(path) if path == "-" => {
-            let source = read_source_from(Ok(stdin()), "<stdin>", interpreter.longest_source());
-            interpreter.open_decoded("<stdin>", source)
+    let source = read_program(file, text, interpreter.longest_source());
+    interpreter.open_decoded(&name_of(file), source)
+}
+
+/// What reports call the program.
+pub fn name_of(program: Option<&Path>) -> String {
+    match program {
+        Some(path) if path == "-" => "<stdin>".to_owned(),
+        Some(path) => path.display().to_string(),
+        None => "<expression>".to_owned(),
+    }
+}
+
+/// Reads a program of at most `longest` bytes.
+pub fn read_program(
+    program: Option<&Path>,
+    expression: Option<&str>,
+    longest: usize,
+) -> Result<Decoded, String> {
+    match program {
+        Some(path) if path == "-" => read_source_from(Ok(stdin()), "<stdin>", longest),
+        Some(path) => read_source_within(path, longest),
+        None => {
+            let text = unify_line_endings(expression.unwrap_or_default().to_owned());
+            Ok(Decoded { text, warning: None })
         }
-        Some(path) => interpreter.open_file(path),
-        None => interpreter.open(
-            "<expression>",
-            &unify_line_endings(text.unwrap_or_default().to_owned()),
-            true,
-        ),
     }
 }

@@ -66,7 +66,7 @@ fn no_sound_evaluator_is_blamed() {
 
 #[test]
 fn the_preludes_evaluator_agrees_with_the_kernel() {
-    reports(&ouro(&["check", "--timeout", "10"]), 0, &["300 programs: 300 agree"]);
+    reports(&ouro(&["check", "--timeout", "10"]), 0, &["150 programs: 150 agree"]);
 }
 
 #[test]
@@ -135,8 +135,9 @@ fn the_referee_turns_away_what_scheme_leaves_open() {
         "(if #t 1 unbound)",
         "(let () 1 (define x 2) x)",
         "((lambda (if) 1) 2)",
+        "(define (f) (not 1)) (define (not x) x) (f)",
     ];
-    assert_eq!(judge(&open), format!("({})\n", ["#f"; 17].join(" ")));
+    assert_eq!(judge(&open), format!("({})\n", ["#f"; 18].join(" ")));
     let fixed = [
         "(define x 0) (define (f) (set! x 1) 1) (+ (f) 2)",
         "(define (f) (define n 0) (set! n 1) n) (+ (f) (f))",

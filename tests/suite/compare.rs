@@ -75,7 +75,8 @@ fn what_scheme_leaves_open_agrees_with_anything() {
 
 #[test]
 fn every_kind_of_difference_is_seen() {
-    let forms = r#"(both 1 1.0) (both "a" 'a) (both 1 (if #f #f)) (both (car 0) 1) (both car (car 0))
+    let forms = r#"(both 1 1.0) (both "a" 'a) (both 1 (if #f #f)) (both (car 0) 1)
+        (both car (car 0))
         (both (list car 2) '(0 3)) (both (list car) '(0 0)) (both (values 1 2) (values 1 3))
         (both (display 1) (display 2)) (both (display 1) 0)
         (both (display 1 (current-error-port)) (display 1))
@@ -96,9 +97,11 @@ fn every_kind_of_difference_is_seen() {
 fn files_change_once_and_each_side_sees_its_own_changes() {
     let program = r#"(define (text name) (call-with-input-file name read-line))
         (load "helper.scm") (helper)
-        (let ((old (text "count"))) (with-output-to-file "./count" (lambda () (display old) (display "!")))
+        (let ((old (text "count")))
+          (with-output-to-file "./count" (lambda () (display old) (display "!")))
           (list old (text "count")))
-        (let ((before (file-exists? "doomed"))) (delete-file "doomed") (list before (file-exists? "doomed")))
+        (let ((before (file-exists? "doomed"))) (delete-file "doomed")
+          (list before (file-exists? "doomed")))
         (delete-file "doomed") (text "doomed") (open-output-file "no/folder") (open-output-file ".")
         (define port (open-output-file "left-open")) (write 'kept port)
         (exit 7) (delete-file "count")"#;
@@ -180,6 +183,7 @@ fn an_evaluator_runs_programs_and_the_repl() {
     let ran = ouro_in(project(), &["--evaluator", EVALUATOR], "(define x 2)\n(and 1 2)\nx\n");
     assert_eq!(ran.out, "ok\n2\n");
     ran.fails(0, &["unbound variable: and", "evaluator.scm:"]);
+    ouro(&["trace", "--evaluator", EVALUATOR, "-e", "1"]).fails(2, &["no steps to show"]);
     let folder = Folder::with(&[("echo.scm", "(define (evaluate form) form)")]);
     folder.ouro(&["--evaluator", "echo.scm", "-e", "(let loop ())"]).prints("(let loop ())\n");
 }

@@ -60,7 +60,8 @@
   (and (pair? forms)
        (every (lambda (form)
                 (cond ((definition? form) (good-definition? form names))
-                      ((starts-with? 'begin form) (and (has? 'begin) (good-forms? (cdr form) names)))
+                      ((starts-with? 'begin form)
+                       (and (has? 'begin) (good-forms? (cdr form) names)))
                       (else (good-expression? form names))))
               forms)))
 

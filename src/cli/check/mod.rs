@@ -9,6 +9,7 @@ use std::time::Duration;
 use super::arguments::Options;
 use super::compare::sides::Verdict;
 use super::compare::{exit, json, report, say};
+use super::trace::is_same_file;
 use crate::kernel::system::explain;
 use crate::{Error, ErrorKind};
 use generator::Generator;
@@ -16,19 +17,22 @@ use search::{Finding, Results, Search};
 
 /// For a form at depth 1, where a generated program takes about a millisecond.
 const TIME_LIMIT: Duration = Duration::from_millis(500);
+/// Plenty for any generated program, and soon reached by an evaluator that recurses for ever.
+const MEMORY_LIMIT: usize = 128 << 20;
 /// Roughly how much slower each further evaluator in a tower is.
 const SLOWDOWN_PER_LEVEL: u32 = 20;
 
 #[derive(clap::Args)]
 #[command(mut_arg("bare", |bare| bare.hide(true)), mut_arg("kernel", |kernel| kernel.hide(true)))]
-#[command(mut_arg("timeout", |limit| limit.help("Give each side this long for a form [default: 0.5]")))]
+#[command(mut_arg("timeout", |limit| limit.help("The time for each form [default: 0.5]")))]
+#[command(mut_arg("max_memory", |limit| limit.help("The memory for a side [default: 128M]")))]
 pub struct Arguments {
     /// The same seed gives the same programs
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
-    /// How many programs to try
-    #[arg(long, value_name = "N", default_value_t = 300, value_parser = clap::value_parser!(u32).range(1..))]
-    programs: u32,
+    /// How many programs to try [default: 150, or 300 in the course subset]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    programs: Option<u32>,
     /// Store the shrunk program, for `ouro compare`
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
@@ -48,22 +52,29 @@ pub struct Arguments {
 pub fn check(arguments: &Arguments) -> Result<(), Error> {
     let Arguments { options, without, seed, .. } = arguments;
     let course_only = options.evaluator.is_some() || !without.is_empty();
+    // Programs that use the whole language take twice as long to expand.
+    let programs = arguments.programs.unwrap_or(if course_only { 300 } else { 150 });
     let short_seed = (seed ^ (seed >> 32)) as u32;
     let mut generator =
         Generator::start(short_seed, course_only, without, options.prelude.as_deref())?;
     if arguments.list {
-        for number in 1..=arguments.programs {
+        for number in 1..=programs {
             say(&format!(";;; Program {number}\n{}\n", generator.next_program()?));
         }
         return Ok(());
     }
-    refuse_to_overwrite(arguments.save.as_deref(), options.evaluator.as_deref())?;
+    if let (Some(save), Some(evaluator)) = (&arguments.save, &options.evaluator)
+        && is_same_file(save, evaluator)
+    {
+        return Err(Error::new(ErrorKind::Unreadable, "--save would overwrite the evaluator"));
+    }
     let extra_levels = options.level().depth().unwrap_or(0).saturating_sub(1);
     let limit = TIME_LIMIT * SLOWDOWN_PER_LEVEL.saturating_pow(extra_levels);
     let mut settings = options.builder(None).settings;
     settings.timeout.get_or_insert(limit);
+    settings.max_memory.get_or_insert(MEMORY_LIMIT);
     let mut search = Search::start(settings, short_seed)?;
-    let results = search.run(&mut generator, arguments.programs as usize)?;
+    let results = search.run(&mut generator, programs as usize)?;
     let verdict = match results.finding {
         Some(_) => Verdict::Differ,
         None if results.undecided > 0 => Verdict::Undecided,
@@ -124,14 +135,6 @@ fn in_json(results: &Results, verdict: Verdict, seed: u64, name: &str) -> String
         "difference": difference,
     });
     format!("{whole:#}\n")
-}
-
-fn refuse_to_overwrite(save: Option<&Path>, evaluator: Option<&Path>) -> Result<(), Error> {
-    let [save, evaluator] = [save, evaluator].map(|path| path?.canonicalize().ok());
-    match save.is_some() && save == evaluator {
-        true => Err(Error::new(ErrorKind::Unreadable, "--save would overwrite the evaluator")),
-        false => Ok(()),
-    }
 }
 
 fn save(finding: &Finding, path: &Path) -> Result<(), Error> {

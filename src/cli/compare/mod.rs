@@ -10,7 +10,7 @@ pub mod sides;
 pub mod world;
 
 use std::cell::RefCell;
-use std::io::{Read, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -18,8 +18,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use walkdir::WalkDir;
 
 use super::arguments::Options;
-use crate::host::encoding::{Decoded, decode_source, read_source, unify_line_endings};
-use crate::kernel::system::explain;
+use super::run::{name_of, read_program};
+use crate::host::encoding::{Decoded, LONGEST_SOURCE};
 use crate::{Error, ErrorKind};
 use sides::{Row, Sides, Verdict};
 use world::World;
@@ -29,7 +29,7 @@ const EXTENSIONS: [&str; 4] = ["scm", "ss", "sch", "rkt"];
 
 #[derive(clap::Args)]
 #[command(mut_arg("bare", |bare| bare.hide(true)), mut_arg("kernel", |kernel| kernel.hide(true)))]
-#[command(mut_arg("timeout", |limit| limit.help("Give each side this long for a form [default: 10]")))]
+#[command(mut_arg("timeout", |limit| limit.help("The time for each form [default: 10]")))]
 pub struct Arguments {
     /// Programs, or folders of them (- for standard input)
     #[arg(value_name = "FILE", required_unless_present = "expression")]
@@ -153,7 +153,7 @@ fn compare_one(
     let mut sides = Sides::start(arguments.options.builder(program).settings, world)?;
     let (file, mut rows) = (name_of(program), Vec::new());
     let mut run = || {
-        let text = read_program(program, arguments.expression.as_deref());
+        let text = read_program(program, arguments.expression.as_deref(), LONGEST_SOURCE);
         let Decoded { text, warning } =
             text.map_err(|why| Error::new(ErrorKind::Unreadable, why))?;
         warning.inspect(|words| Error::new(ErrorKind::Program, words).print_as_warning());
@@ -167,30 +167,6 @@ fn compare_one(
     };
     let failure = run().and(sides.finish()).err();
     Ok(Comparison { file, against: sides.name, rows, failure })
-}
-
-fn name_of(program: Option<&Path>) -> String {
-    match program {
-        Some(path) if path == "-" => "<stdin>".to_owned(),
-        Some(path) => path.display().to_string(),
-        None => "<expression>".to_owned(),
-    }
-}
-
-fn read_program(program: Option<&Path>, expression: Option<&str>) -> Result<Decoded, String> {
-    match program {
-        Some(path) if path == "-" => {
-            let mut bytes = Vec::new();
-            let read = std::io::stdin().read_to_end(&mut bytes);
-            read.map_err(|error| format!("cannot read standard input: {}", explain(&error)))?;
-            decode_source(&bytes, "<stdin>")
-        }
-        Some(path) => read_source(path),
-        None => {
-            let text = unify_line_endings(expression.unwrap_or_default().to_owned());
-            Ok(Decoded { text, warning: None })
-        }
-    }
 }
 
 /// The files that are named, with each folder replaced by the programs under it.

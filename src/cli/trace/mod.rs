@@ -54,6 +54,9 @@ pub fn trace(arguments: &Arguments) -> Result<(), Error> {
     if arguments.options.level().depth().is_none_or(|depth| depth == 0) {
         return Err(no_steps("the kernel runs with no evaluator"));
     }
+    if arguments.options.evaluator.is_some() {
+        return Err(no_steps("only the prelude's evaluators can be watched"));
+    }
     if let Some(out) = &arguments.html
         && file.is_some_and(|file| is_same_file(file, out))
     {
@@ -85,7 +88,7 @@ fn no_steps(reason: &str) -> Error {
     wrong_call(&message, "to follow one procedure, put (trace name) in the program")
 }
 
-fn is_same_file(first: &Path, second: &Path) -> bool {
+pub(super) fn is_same_file(first: &Path, second: &Path) -> bool {
     first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|other| first == other))
 }
 
