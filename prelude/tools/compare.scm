@@ -53,6 +53,10 @@
 
 ;; As `write` has it, but all procedures look alike and records show their fields to any depth.
 (define (comparable-text value)
+  (let ((pieces (print-datum value 'write #f)))
+    (if (null? (cdr pieces)) (car pieces) (text-with-objects value))))
+
+(define (text-with-objects value)
   (define port (open-output-string))
   (define records-seen (make-hash-table eq?))
   (define (put . texts) (for-each (lambda (text) (display text port)) texts))

@@ -198,7 +198,9 @@
                               (and (equal? (cons (car signature) (cddr signature)) (cdr type))
                                    (can-use? scope (cadr signature))))
                             signatures)))
-    (choose (1 (pair? primitives) (cadr (pick primitives)))
+    ;; With no referee, an operand might assign to the variable that holds the primitive being
+    ;; called. The kernel then calls the new value, which R7RS allows.
+    (choose (1 (and course-only? (pair? primitives)) (cadr (pick primitives)))
             (1 (not course-only?) (rest-procedure type scope depth))
             (3 #t `(lambda ,names
                      ,@(body (result-type type)
