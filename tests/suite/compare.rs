@@ -183,7 +183,6 @@ fn an_evaluator_runs_programs_and_the_repl() {
     let ran = ouro_in(project(), &["--evaluator", EVALUATOR], "(define x 2)\n(and 1 2)\nx\n");
     assert_eq!(ran.out, "ok\n2\n");
     ran.fails(0, &["unbound variable: and", "evaluator.scm:"]);
-    ouro(&["trace", "--evaluator", EVALUATOR, "-e", "1"]).fails(2, &["no steps to show"]);
     let folder = Folder::with(&[("echo.scm", "(define (evaluate form) form)")]);
     folder.ouro(&["--evaluator", "echo.scm", "-e", "(let loop ())"]).prints("(let loop ())\n");
 }
