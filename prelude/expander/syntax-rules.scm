@@ -1,7 +1,11 @@
 ;;; `syntax-rules` (R7RS 4.3.2): match a use against each pattern, and fill in the template.
 ;;;
-;;; Hygiene takes one line here: a name in a template that is no pattern variable is renamed.
-;;; In the dialect of boot.scm; assumes identifiers.scm.
+;;; A macro is defined once and used often, so each pattern and template is studied once and turned
+;;; into a procedure, as SICP 4.1.7 does with expressions. Hygiene takes one line here: a name in
+;;; a template that is no pattern variable is renamed.
+;;;
+;;; *Bindings* pair each pattern variable with what it matched. Under an ellipsis, that is a list
+;;; with an element for each repetition. In the dialect of boot.scm; assumes identifiers.scm.
 
 (define-record-type <rules>
   (make-rules ellipsis literals scope)
@@ -9,15 +13,6 @@
   (ellipsis rules-ellipsis)
   (literals rules-literals)
   (scope rules-scope))
-
-;; What a pattern variable under an ellipsis is bound to: one match for each repetition.
-;; `depth` counts the ellipses over it, and `pattern` is the one that repeated.
-(define-record-type <repeats>
-  (make-repeats matches depth pattern)
-  repeats?
-  (matches repeats-matches)
-  (depth repeats-depth)
-  (pattern repeats-pattern))
 
 (define syntax-rules-shape '(syntax-rules (literal ...) (pattern template) ...))
 
@@ -27,23 +22,28 @@
          (parts (if ellipsis (cddr form) (cdr form)))
          (rules (make-rules ellipsis (car parts) scope))
          (clauses (cdr parts)))
+    (define (no-rule-fits use use-scope place)
+      (malformed use place (map (lambda (clause) (cons (car use) (cdar clause))) clauses)))
     (unless (and (list? (car parts)) (every identifier? (car parts)) (every rule? clauses))
       (malformed form place (list syntax-rules-shape)))
     (for-each (lambda (clause) (check-rule rules clause (or (place-of clause) place))) clauses)
-    (make-macro (lambda (use use-scope place) (try-rules rules clauses use use-scope place)))))
+    (make-macro (fold-left (lambda (try-next clause) (rule->transformer rules clause try-next))
+                           no-rule-fits
+                           (reverse clauses)))))
 
 (define (rule? clause)
   (and (eqv? (proper-length clause) 2) (pair? (car clause))))
 
-(define (try-rules rules clauses use scope place)
-  (let try ((remaining clauses))
-    (if (null? remaining)
-        (malformed use place (map (lambda (clause) (cons (car use) (cdar clause))) clauses))
-        (let ((bindings (match-pattern rules (cdr (caar remaining)) (cdr use) scope '())))
-          (if bindings
-              (fill-template rules (cadr (car remaining)) bindings
-                             (make-renamer (rules-scope rules)) place)
-              (try (cdr remaining)))))))
+;; A transformer that follows this rule if the use matches, and otherwise leaves it to `try-next`.
+(define (rule->transformer rules clause try-next)
+  (let* ((pattern (cdar clause))
+         (match (pattern->matcher rules pattern))
+         (fill (template->filler rules (cadr clause) (variables-in rules pattern '()) #f)))
+    (lambda (use scope place)
+      (let ((bindings (match (cdr use) scope '())))
+        (if bindings
+            (fill bindings (make-renamer (rules-scope rules)) place)
+            (try-next use scope place))))))
 
 ;;;; The parts of a pattern
 
@@ -60,10 +60,11 @@
 (define (repeated? rules form)
   (and (pair? form) (pair? (cdr form)) (ellipsis? rules (cadr form))))
 
-(define (count-ellipses rules forms)
+;; The ellipses that `forms` starts with. Each is told from the others by the pair that holds it.
+(define (leading-ellipses rules forms)
   (if (and (pair? forms) (ellipsis? rules (car forms)))
-      (+ 1 (count-ellipses rules (cdr forms)))
-      0))
+      (cons forms (leading-ellipses rules (cdr forms)))
+      '()))
 
 (define (pattern-variable? rules form)
   (and (identifier? form)
@@ -71,16 +72,15 @@
        (not (ellipsis? rules form))
        (not (eq? (identifier->symbol form) '_))))
 
-;; Each variable of a pattern or template, paired with the number of ellipses that it is under.
-(define (variable-depths rules form depth)
-  (cond ((pattern-variable? rules form) (list (cons form depth)))
-        ((repeated? rules form)
-         (let ((count (count-ellipses rules (cdr form))))
-           (append (variable-depths rules (car form) (+ depth count))
-                   (variable-depths rules (list-tail (cdr form) count) depth))))
-        ((pair? form) (append (variable-depths rules (car form) depth)
-                              (variable-depths rules (cdr form) depth)))
-        ((vector? form) (variable-depths rules (vector-items form) depth))
+;; Each variable of a pattern or template, as (name ellipsis ...): with the ellipses that it is
+;; under, outermost first. `outer` are those that `form` itself is under.
+(define (variables-in rules form outer)
+  (cond ((pattern-variable? rules form) (list (cons form outer)))
+        ((pair? form)
+         (let ((ellipses (leading-ellipses rules (cdr form))))
+           (append (variables-in rules (car form) (append outer ellipses))
+                   (variables-in rules (list-tail (cdr form) (length ellipses)) outer))))
+        ((vector? form) (variables-in rules (vector-items form) outer))
         (else '())))
 
 ;; Catches, where the macro is defined, the mistakes that would otherwise show at its uses.
@@ -94,101 +94,136 @@
           ((ellipsis? rules pattern)
            (bad-syntax "an ellipsis must follow a pattern, at most once in a list" place #f))))
   (check-ellipses (cdar clause) #f)
-  (let check ((variables (variable-depths rules (cdar clause) 0)))
+  (let check ((variables (variables-in rules (cdar clause) '())))
     (unless (null? variables)
       (when (assq (caar variables) (cdr variables)) (repeated-name (caar variables) place))
       (check (cdr variables)))))
 
 ;;;; Matching
 
-;; `bindings` with the pattern's variables added, or #f if `form` does not match.
-(define (match-pattern rules pattern form scope bindings)
-  (cond ((not bindings) #f)
-        ((repeated? rules pattern) (match-repeated rules pattern form scope bindings))
+;; `(matcher form scope bindings)` adds the pattern's variables to `bindings`, or gives #f.
+(define (pattern->matcher rules pattern)
+  (cond ((repeated? rules pattern) (repetition->matcher rules (car pattern) (cddr pattern)))
         ((pair? pattern)
-         (and (pair? form)
-              (match-pattern rules (cdr pattern) (cdr form) scope
-                             (match-pattern rules (car pattern) (car form) scope bindings))))
-        ((null? pattern) (and (null? form) bindings))
+         (let ((match-first (pattern->matcher rules (car pattern)))
+               (match-rest (pattern->matcher rules (cdr pattern))))
+           (lambda (form scope bindings)
+             (let ((so-far (and (pair? form) (match-first (car form) scope bindings))))
+               (and so-far (match-rest (cdr form) scope so-far))))))
         ((literal? rules pattern)
-         (and (identifier? form) (same-meaning? form scope pattern (rules-scope rules)) bindings))
-        ((pattern-variable? rules pattern) (cons (cons pattern form) bindings))
-        ((identifier? pattern) bindings)
+         (lambda (form scope bindings)
+           (and (identifier? form)
+                (same-meaning? form scope pattern (rules-scope rules))
+                bindings)))
+        ((pattern-variable? rules pattern)
+         (lambda (form scope bindings) (cons (cons pattern form) bindings)))
+        ((identifier? pattern) (lambda (form scope bindings) bindings))   ; _ matches anything
+        ((null? pattern) (lambda (form scope bindings) (and (null? form) bindings)))
         ((vector? pattern)
-         (and (vector? form)
-              (match-pattern rules (vector-items pattern) (vector-items form) scope bindings)))
-        (else (and (equal? pattern form) bindings))))
-
-(define (count-pairs form)
-  (let count ((form form) (total 0))
-    (if (pair? form) (count (cdr form) (+ total 1)) total)))
+         (let ((match-items (pattern->matcher rules (vector-items pattern))))
+           (lambda (form scope bindings)
+             (and (vector? form) (match-items (vector-items form) scope bindings)))))
+        (else (lambda (form scope bindings) (and (equal? pattern form) bindings)))))
 
 ;; `(item ... . rest)`: `item` takes all the elements that `rest` does not need.
-(define (match-repeated rules pattern form scope bindings)
-  (let take ((form form)
-             (spare (- (count-pairs form) (count-pairs (cddr pattern))))
-             (matches '()))
-    (if (> spare 0)
-        (let ((match (match-pattern rules (car pattern) (car form) scope '())))
-          (and match (take (cdr form) (- spare 1) (cons match matches))))
-        (match-pattern rules (cddr pattern) form scope
-                       (gather-repeats rules pattern (reverse matches) bindings)))))
+(define (repetition->matcher rules item rest)
+  (let ((match-item (pattern->matcher rules item))
+        (match-rest (pattern->matcher rules rest))
+        (names (map car (variables-in rules item '())))
+        (needed (count-pairs rest 0)))
+    (define (take form spare matches scope bindings)
+      (if (> spare 0)
+          (let ((match (match-item (car form) scope '())))
+            (and match (take (cdr form) (- spare 1) (cons match matches) scope bindings)))
+          (match-rest form scope (bind-repeated names matches bindings))))
+    (lambda (form scope bindings)
+      (take form (- (count-pairs form 0) needed) '() scope bindings))))
 
-(define (gather-repeats rules pattern matches bindings)
-  (fold-left (lambda (bindings variable)
-               (let ((each (map (lambda (match) (cdr (assq (car variable) match))) matches)))
-                 (cons (cons (car variable) (make-repeats each (cdr variable) pattern)) bindings)))
-             bindings
-             (variable-depths rules (car pattern) 1)))
+(define (count-pairs form total)
+  (if (pair? form) (count-pairs (cdr form) (+ total 1)) total))
+
+;; Binds each name to the list of its values in `matches`, which are last first.
+(define (bind-repeated names matches bindings)
+  (if (null? names)
+      bindings
+      (bind-repeated (cdr names) matches
+                     (cons (cons (car names) (matched-values (car names) matches '())) bindings))))
+
+(define (matched-values name matches later)
+  (if (null? matches)
+      later
+      (matched-values name (cdr matches) (cons (cdr (assq name (car matches))) later))))
 
 ;;;; Filling in
 
-(define (fill-template rules template bindings rename place)
-  ;; Inside `(... template)`, an ellipsis is a name like any other.
-  (define (fill template bindings escaped?)
-    (cond ((identifier? template)
-           (let ((binding (assq template bindings)))
-             (cond ((not binding) (rename template))
-                   ((repeats? (cdr binding)) (missing-ellipsis template place))
-                   (else (cdr binding)))))
-          ((vector? template) (apply vector (fill (vector-items template) bindings escaped?)))
-          ((not (pair? template)) template)
-          ((and (not escaped?) (ellipsis? rules (car template)) (pair? (cdr template)))
-           (fill (cadr template) bindings #t))
-          ((and (not escaped?) (repeated? rules template))
-           (fill-repeated (car template) (cdr template) (list bindings) bindings))
-          (else (cons (fill (car template) bindings escaped?)
-                      (fill (cdr template) bindings escaped?)))))
-  ;; Each ellipsis after `item` turns every round so far into the rounds inside it.
-  (define (fill-repeated item rest rounds bindings)
-    (if (and (pair? rest) (ellipsis? rules (car rest)))
-        (let ((variables (variable-depths rules item (count-ellipses rules (cdr rest)))))
-          (fill-repeated item (cdr rest)
-                         (append-map (lambda (round) (rounds-of variables round place)) rounds)
-                         bindings))
-        (append (map (lambda (round) (fill item round #f)) rounds)
-                (fill rest bindings #f))))
-  (fill template bindings #f))
+;; `(filler bindings rename place)` gives the form. `variables` are the pattern's, each with the
+;; ellipses that the template has yet to use. Inside `(... template)`, `escaped?` is true and an
+;; ellipsis is a name like any other.
+(define (template->filler rules template variables escaped?)
+  (cond ((identifier? template) (identifier->filler template (assq template variables)))
+        ((vector? template)
+         (let ((fill-items (template->filler rules (vector-items template) variables escaped?)))
+           (lambda (bindings rename place) (apply vector (fill-items bindings rename place)))))
+        ((not (pair? template)) (lambda (bindings rename place) template))
+        ((and (not escaped?) (ellipsis? rules (car template)) (pair? (cdr template)))
+         (template->filler rules (cadr template) variables #t))
+        ((and (not escaped?) (repeated? rules template))
+         (let* ((ellipses (leading-ellipses rules (cdr template)))
+                (rest (list-tail (cdr template) (length ellipses)))
+                (fill-items (repetition->filler rules (car template) ellipses variables))
+                (fill-rest (template->filler rules rest variables #f)))
+           (lambda (bindings rename place)
+             (join (fill-items bindings rename place) (fill-rest bindings rename place)))))
+        (else
+         (let ((fill-first (template->filler rules (car template) variables escaped?))
+               (fill-rest (template->filler rules (cdr template) variables escaped?)))
+           (lambda (bindings rename place)
+             (cons (fill-first bindings rename place) (fill-rest bindings rename place)))))))
 
-;; The bindings for each repetition of a template that has these variables.
-(define (rounds-of variables bindings place)
-  (let* ((stepping (stepping-bindings variables bindings))
-         (columns (map (lambda (binding) (repeats-matches (cdr binding))) stepping)))
-    (when (null? stepping)
-      (bad-syntax "an ellipsis in this macro's template follows nothing that repeats" place #f))
-    (unless (apply = (map length columns))
-      (bad-syntax "this macro repeats lists of different lengths together" place #f))
-    (apply map (lambda row (append (map cons (map car stepping) row) bindings)) columns)))
+(define (identifier->filler name variable)
+  (cond ((not variable) (lambda (bindings rename place) (rename name)))
+        ((null? (cdr variable)) (lambda (bindings rename place) (cdr (assq name bindings))))
+        (else (lambda (bindings rename place) (missing-ellipsis name place)))))
 
-;; A variable steps here if the ellipses further in are too few for it, and so does any that was
-;; matched alongside such a one. The others are repeated whole.
-(define (stepping-bindings variables bindings)
-  (define (repeats-of variable)
-    (let ((binding (assq (car variable) bindings)))
-      (and binding (repeats? (cdr binding)) (cdr binding))))
-  (define (pattern-of variable) (repeats-pattern (repeats-of variable)))
-  (define (must-step? variable) (> (repeats-depth (repeats-of variable)) (cdr variable)))
-  (let* ((repeating (filter repeats-of variables))
-         (patterns (map pattern-of (filter must-step? repeating))))
-    (map (lambda (variable) (assq (car variable) bindings))
-         (filter (lambda (variable) (memq (pattern-of variable) patterns)) repeating))))
+;; A filler that gives the list of forms for `item`, when these ellipses follow it.
+(define (repetition->filler rules item ellipses variables)
+  (let* ((stepping (stepping-variables (variables-in rules item (cdr ellipses)) variables))
+         (names (map car stepping))
+         (inside (append (map (lambda (variable) (cons (car variable) (cddr variable))) stepping)
+                         variables)))
+    (define (for-each-round combine fill)
+      (lambda (bindings rename place)
+        (combine (lambda (round) (fill round rename place)) (rounds-of names bindings place))))
+    (cond ((null? stepping)
+           (lambda (bindings rename place)
+             (bad-syntax "an ellipsis in this macro's template follows nothing that repeats"
+                         place #f)))
+          ((pair? (cdr ellipses))
+           (for-each-round append-map (repetition->filler rules item (cdr ellipses) inside)))
+          ((and (identifier? item) (null? (cdr (assq item inside))))   ; as in `body ...`
+           (lambda (bindings rename place) (cdr (assq item bindings))))
+          (else (for-each-round map-each (template->filler rules item inside #f))))))
+
+;; Of the variables that a repeated template `uses`, one steps if the ellipses further in are too
+;; few for it, and so does any that was matched alongside such a one. The others repeat whole.
+(define (stepping-variables uses variables)
+  (define (variable-of use) (assq (car use) variables))
+  (define (repeats? use) (and (variable-of use) (pair? (cdr (variable-of use)))))
+  (define (must-step? use) (> (length (variable-of use)) (length use)))
+  (define (outermost-ellipsis use) (cadr (variable-of use)))
+  (let* ((repeating (filter repeats? uses))
+         (ellipses (map outermost-ellipsis (filter must-step? repeating))))
+    (map variable-of (filter (lambda (use) (memq (outermost-ellipsis use) ellipses)) repeating))))
+
+;; The bindings for each repetition, in which `names` step through their lists together.
+(define (rounds-of names bindings place)
+  (let ((column (cdr (assq (car names) bindings))))
+    (define (add-to-rounds column rounds)
+      (cond ((and (pair? column) (pair? rounds))
+             (cons (cons (cons (car names) (car column)) (car rounds))
+                   (add-to-rounds (cdr column) (cdr rounds))))
+            ((and (null? column) (null? rounds)) '())
+            (else (bad-syntax "this macro repeats lists of different lengths together" place #f))))
+    (add-to-rounds column (if (null? (cdr names))
+                              (map-each (lambda (value) bindings) column)
+                              (rounds-of (cdr names) bindings place)))))
