@@ -102,7 +102,7 @@ fn tower(bench: &Bench) {
 fn start(bench: &Bench) {
     heading("Whole runs, start-up included", &["command", "ms", "peak MB"]);
     let ouro = systems::OURO;
-    bench.run(&[ouro, "prelude", "edited"], "");
+    bench.run(&[ouro, "prelude", "edited"]);
     let edit = "(set! evlist (let ((usual evlist)) (lambda (exps env) (usual exps env))))";
     bench.write("edited/eval.scm", &(include_str!("../../prelude/eval.scm").to_owned() + edit));
     bench.write("5000-lines.scm", &long_program());
@@ -118,7 +118,7 @@ fn start(bench: &Bench) {
     for (command, answer) in
         commands.into_iter().filter(|(command, _)| systems::is_installed(command[0]))
     {
-        let cost = bench.best_of(15, command, "", answer);
+        let cost = bench.best_of(15, command, answer);
         let shown = command.join(" ").replace(ouro, "ouro");
         println!("| `{shown}` | {} | {:.0} |", figure(cost.milliseconds), cost.megabytes);
     }

@@ -1,7 +1,7 @@
 //! Timing a process: repeat `(work)` until a run is long enough, check the
 //! answer, keep the best of a few runs, and subtract start-up.
 
-use std::io::{Read, Write};
+use std::io::Read;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -13,7 +13,8 @@ const LONG_ENOUGH_MS: f64 = 300.0;
 /// Runs that take longer than this are not repeated.
 const TOO_LONG_MS: f64 = 2500.0;
 
-/// Reads how many times to run, so that a compiler's cache serves every count.
+/// The count is in a file of its own, so that a compiler's cache serves every count.
+const COUNT: &str = "(call-with-input-file \"count\" read)";
 const DRIVER: &str = "
 (define (repeat-work count answer)
   (if (= count 0) answer (repeat-work (- count 1) (work))))";
@@ -37,33 +38,31 @@ impl Bench {
     }
 
     /// The cost of a whole process, and what it printed.
-    pub fn run(&self, command: &[&str], input: &str) -> (Cost, String) {
+    pub fn run(&self, command: &[&str]) -> (Cost, String) {
         let started = Instant::now();
         let mut child = Command::new(command[0])
             .args(&command[1..])
             .current_dir(self.0.path())
             .env("XDG_CACHE_HOME", self.0.path())
-            .stdin(Stdio::piped())
+            .stdin(Stdio::null())
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
             .expect("an installed program starts");
         let mut output = String::new();
-        // A process that fails at once reads nothing, and shows as a wrong answer.
-        _ = child.stdin.take().map(|mut stdin| stdin.write_all(input.as_bytes()));
         _ = child.stdout.take().map(|mut stdout| stdout.read_to_string(&mut output));
         let usage = child.wait4().expect("a child can be waited for").rusage;
         let milliseconds = started.elapsed().as_secs_f64() * 1000.0;
         (Cost { milliseconds, megabytes: usage.maxrss as f64 / 1e6 }, output)
     }
 
-    pub fn best_of(&self, runs: usize, command: &[&str], input: &str, answer: &str) -> Cost {
+    pub fn best_of(&self, runs: usize, command: &[&str], answer: &str) -> Cost {
         let mut best: Option<Cost> = None;
         for _ in 0..runs {
-            let (cost, output) = self.run(command, input);
+            let (cost, output) = self.run(command);
             assert_eq!(output.trim(), answer, "wrong answer from {command:?}");
             best = best.filter(|best| best.milliseconds < cost.milliseconds).or(Some(cost));
-            if cost.milliseconds > TOO_LONG_MS && input != "0\n" {
+            if cost.milliseconds > TOO_LONG_MS {
                 break;
             }
         }
@@ -80,19 +79,23 @@ impl Bench {
         let run = if system.through_textbook {
             let evaluator = include_str!("../programs/textbook-eval.scm");
             format!(
-                "{evaluator}\n(display (run-program (append '({program}\n{DRIVER}) (list (list 'repeat-work (read) 0)))))"
+                "{evaluator}\n(display (run-program (append '({program}\n{DRIVER}) (list (list 'repeat-work {COUNT} 0)))))"
             )
         } else {
-            format!("{program}\n{DRIVER}\n(display (repeat-work (read) 0))")
+            format!("{program}\n{DRIVER}\n(display (repeat-work {COUNT} 0))")
         };
         // MIT Scheme would go on to its REPL.
         let ending =
             if system.command[0] == "mit-scheme" { "(flush-output) (%exit 0)" } else { "" };
         self.write("program.scm", &format!("{run}\n{ending}\n"));
         let command = [&system.command[..], &["program.scm"]].concat();
-        let start_up = self.best_of(4, &command, "0\n", "0").milliseconds;
+        self.write("count", "0");
+        // The first run fills any cache.
+        self.run(&command);
+        let start_up = self.best_of(3, &command, "0").milliseconds;
         move |runs, count| {
-            let cost = self.best_of(runs, &command, &format!("{count}\n"), answer);
+            self.write("count", &count.to_string());
+            let cost = self.best_of(runs, &command, answer);
             Cost { milliseconds: cost.milliseconds - start_up, ..cost }
         }
     }
