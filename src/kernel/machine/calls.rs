@@ -112,7 +112,8 @@ impl Machine {
                 Ok(Next::Call(base, 2))
             }
             Some(Kind::Continuation) if count == 1 => {
-                Ok(Next::Go(self.reinstate(procedure, self.stack[first])))
+                // A generator will capture again at once, and copy out whatever came back.
+                Ok(Next::Go(self.reinstate(procedure, self.stack[first], 0)))
             }
             Some(Kind::Continuation) => Err(self.wrong_count(base, count)),
             _ => Err(self.bad_call("not-a-procedure", "not a procedure:", base, count)),

@@ -20,8 +20,8 @@ use crate::kernel::value::Value;
 /// and the distance down to the caller's frame.
 pub const BOTTOM: Value = pack(UNDERFLOW_PC as u32, 0);
 
-/// Roughly how many words come back from a segment at once.
-const REFILL_WORDS: usize = 32;
+/// Roughly how many words come back from a segment when a procedure returns into it.
+pub const REFILL_WORDS: usize = 32;
 /// The word of a segment where its frames start.
 const FRAMES: usize = 2;
 
@@ -67,15 +67,16 @@ impl Machine {
         self.below
     }
 
-    /// Discards the stack and returns `value` to `continuation`.
-    pub(super) fn reinstate(&mut self, continuation: Value, value: Value) -> Step {
+    /// Discards the stack and returns `value` to `continuation`, whose top frame comes
+    /// back, and more until there are `wanted` words.
+    pub(super) fn reinstate(&mut self, continuation: Value, value: Value, wanted: usize) -> Step {
         let Some((segment, height, return_word)) = self.continuation_parts(continuation) else {
             self.below = Value::FALSE;
             return Err(Box::new(Outcome::Returned(value)));
         };
         let heap = &mut self.runtime.heap;
         let mut base = height - unpack(return_word).1 as usize;
-        while base > 0 && height - base < REFILL_WORDS {
+        while base > 0 && height - base < wanted {
             base -= unpack(heap.word(segment, FRAMES + base)).1 as usize;
         }
         self.below = match base {

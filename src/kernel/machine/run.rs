@@ -1,6 +1,7 @@
 //! The inner loop. Each instruction does its common case here; see
 //! `instruction` for what the operands mean.
 
+use super::frames::REFILL_WORDS;
 use super::usual::*;
 use super::{Machine, Outcome, Position, STACK_WORDS, pack, unpack};
 use crate::kernel::heap::Kind;
@@ -234,7 +235,7 @@ impl Machine {
                     frame.down(distance);
                     code.jump(pc)
                 }
-                Op::Underflow => go!(self.reinstate(self.below, frame.get(RETURN))),
+                Op::Underflow => go!(self.reinstate(self.below, frame.get(RETURN), REFILL_WORDS)),
 
                 Op::Car => compute!(heap.car(frame.get(i.b))),
                 Op::Cdr => compute!(heap.cdr(frame.get(i.b))),
