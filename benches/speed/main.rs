@@ -7,8 +7,8 @@ mod systems;
 
 use std::path::Path;
 
-use measure::{Bench, Cost};
-use systems::System;
+use measure::{Cost, Job, race};
+use systems::{OURO, System};
 
 const CLASSIC: &[(&str, &str)] = &[
     ("fib", "17711"),
@@ -29,13 +29,13 @@ const LARGER: &[(&str, &str)] = &[
     ("macros", "20100"),
 ];
 
-type Section = (&'static str, fn(&Bench));
+type Section = (&'static str, fn());
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let sections: [Section; 5] = [
-        ("classic", |bench| programs(bench, "classic", CLASSIC, &systems::for_classic())),
-        ("larger", |bench| programs(bench, "larger", LARGER, &systems::for_larger())),
+        ("classic", || programs("classic", CLASSIC, &systems::for_classic())),
+        ("larger", || programs("larger", LARGER, &systems::for_larger())),
         ("tower", tower),
         ("start", start),
         ("scaling", scaling),
@@ -45,7 +45,7 @@ fn main() {
     }
     for (name, section) in sections {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
-            section(&Bench::new());
+            section();
         }
     }
 }
@@ -61,10 +61,15 @@ fn heading(title: &str, columns: &[&str]) {
 
 /// Three significant digits, or a whole number.
 fn figure(number: f64) -> String {
-    format!("{number:.*}", (2.0 - number.log10().floor()).clamp(0.0, 3.0) as usize)
+    format!("{number:.*}", (2.0 - number.log10().floor()).clamp(0.0, 5.0) as usize)
 }
 
-fn programs(bench: &Bench, folder: &str, programs: &[(&str, &str)], systems: &[System]) {
+/// For jobs that are all Ouro's, and so cannot fail quietly.
+fn milliseconds(jobs: &[Job], rounds: usize) -> Vec<f64> {
+    race(jobs, rounds).into_iter().flatten().map(|cost| cost.milliseconds).collect()
+}
+
+fn programs(folder: &str, programs: &[(&str, &str)], systems: &[System]) {
     let names = programs.iter().map(|&(name, _)| name);
     let columns: Vec<_> =
         ["system"].into_iter().chain(names).chain(["mean", "ratio", "peak MB"]).collect();
@@ -72,55 +77,65 @@ fn programs(bench: &Bench, folder: &str, programs: &[(&str, &str)], systems: &[S
         "Milliseconds for each (work); the geometric mean, and its ratio to the first row",
         &columns,
     );
-    let mut first_mean = None;
-    for system in systems {
-        let cost = |&(name, answer): &(&str, &str)| {
-            bench.work(system, &program(&format!("{folder}/{name}")), answer)
-        };
-        let costs: Vec<Cost> = programs.iter().map(cost).collect();
-        let mean = (costs.iter().map(|cost| cost.milliseconds.ln()).sum::<f64>()
-            / costs.len() as f64)
-            .exp();
-        let ratio = mean / *first_mean.get_or_insert(mean);
-        let peak = costs.iter().map(|cost| cost.megabytes).fold(0.0, f64::max);
-        let figures = costs.iter().map(|cost| cost.milliseconds).chain([mean, ratio]).map(figure);
-        println!("| {} | {} | {peak:.0} |", system.name, figures.collect::<Vec<_>>().join(" | "));
+    let mut rows = vec![Vec::new(); systems.len()];
+    for (name, answer) in programs {
+        let text = program(&format!("{folder}/{name}"));
+        let jobs: Vec<_> = systems.iter().map(|system| Job::work(system, &text, answer)).collect();
+        rows.iter_mut().zip(race(&jobs, 5)).for_each(|(row, cost)| row.push(cost));
+    }
+    let first_mean = geometric_mean(&rows[0]);
+    for (system, costs) in systems.iter().zip(rows) {
+        let mean = geometric_mean(&costs);
+        let ratio = mean.zip(first_mean).map(|(mean, first)| mean / first);
+        let peak = costs.iter().flatten().map(|cost| cost.megabytes).fold(0.0, f64::max);
+        let times =
+            costs.iter().map(|cost| cost.map_or("fails".into(), |c| figure(c.milliseconds)));
+        let summary = [mean, ratio].map(|number| number.map(figure).unwrap_or_default());
+        let cells: Vec<_> = times.chain(summary).collect();
+        println!("| {} | {} | {peak:.0} |", system.name, cells.join(" | "));
     }
 }
 
-fn tower(bench: &Bench) {
+fn geometric_mean(costs: &[Option<Cost>]) -> Option<f64> {
+    let logarithms = costs.iter().map(|cost| cost.map(|cost| cost.milliseconds.ln()));
+    Some((logarithms.sum::<Option<f64>>()? / costs.len() as f64).exp())
+}
+
+fn tower() {
     heading("The tower: (fib 12)", &["depth", "ms", "times the level below"]);
     let text = program("classic/fib") + "(define (work) (fib 12))";
+    let job = |depth| Job::work(&System::ouro(&["--depth", depth]), &text, "144");
     let mut below = None;
-    for depth in ["0", "1", "2", "3"] {
-        let time = bench.work(&System::ouro(&["--depth", depth]), &text, "144").milliseconds;
+    for (depth, time) in milliseconds(&["0", "1", "2", "3"].map(job), 5).into_iter().enumerate() {
         let ratio = below.replace(time).map(|below| figure(time / below));
         println!("| {depth} | {} | {} |", figure(time), ratio.unwrap_or_default());
     }
 }
 
-fn start(bench: &Bench) {
+fn start() {
     heading("Whole runs, start-up included", &["command", "ms", "peak MB"]);
-    let ouro = systems::OURO;
-    bench.run(&[ouro, "prelude", "edited"]);
     let edit = "(set! evlist (let ((usual evlist)) (lambda (exps env) (usual exps env))))";
-    bench.write("edited/eval.scm", &(include_str!("../../prelude/eval.scm").to_owned() + edit));
-    bench.write("5000-lines.scm", &long_program());
-    let commands: [(&[&str], &str); 7] = [
-        (&[ouro, "-e", "1"], "1"),
-        (&[ouro, "--prelude", "edited", "-e", "1"], "1"),
-        (&[ouro, "--lang", "analyze", "-e", "1"], "1"),
+    let edited = include_str!("../../prelude/eval.scm").to_owned() + edit;
+    let mut commands: Vec<(&[&str], &str)> = vec![
+        (&[OURO, "-e", "1"], "1"),
+        (&[OURO, "--prelude", "edited", "-e", "1"], "1"),
+        (&[OURO, "--lang", "analyze", "-e", "1"], "1"),
         (&["guile", "-c", "1"], ""),
-        (&[ouro, "5000-lines.scm"], "3"),
-        (&[ouro, "--kernel", "5000-lines.scm"], "3"),
+        (&[OURO, "5000-lines.scm"], "3"),
+        (&[OURO, "--kernel", "5000-lines.scm"], "3"),
         (&["guile", "--no-auto-compile", "5000-lines.scm"], "3"),
     ];
-    for (command, answer) in
-        commands.into_iter().filter(|(command, _)| systems::is_installed(command[0]))
-    {
-        let cost = bench.best_of(15, command, answer);
-        let shown = command.join(" ").replace(ouro, "ouro");
-        println!("| `{shown}` | {} | {:.0} |", figure(cost.milliseconds), cost.megabytes);
+    commands.retain(|(command, _)| systems::is_installed(command[0]));
+    let job = |&(command, answer): &(&[&'static str], &str)| {
+        Job::new(command, answer)
+            .with_file("edited/eval.scm", &edited)
+            .with_file("5000-lines.scm", &long_program())
+    };
+    let jobs: Vec<_> = commands.iter().map(job).collect();
+    for ((command, _), cost) in commands.iter().zip(race(&jobs, 20)) {
+        let Cost { milliseconds, megabytes } = cost.expect("the right answer");
+        let shown = command.join(" ").replace(OURO, "ouro");
+        println!("| `{shown}` | {} | {megabytes:.0} |", figure(milliseconds));
     }
 }
 
@@ -143,15 +158,16 @@ fn long_program() -> String {
     (0..500).map(procedure).collect::<String>() + "(display (procedure-499 '(1 2 x 90 z) 5))"
 }
 
-fn scaling(bench: &Bench) {
+fn scaling() {
     heading("Ten times the size", &["program", "level", "size", "ms", "ms at ten times", "ratio"]);
     for (name, size) in [("live-data", 300_000), ("deep-generator", 50_000)] {
         for system in [System::ouro(&["--kernel"]), System::ouro(&[])] {
-            let [small, large] = [size, 10 * size].map(|size: u64| {
+            let jobs = [size, 10 * size].map(|size: u64| {
                 let text = format!("(define size {size})\n{}", program(&format!("scaling/{name}")));
-                bench.once(&system, &text, &(size * (size + 1) / 2).to_string()).milliseconds
+                Job::first_work(&system, &text, &(size * (size + 1) / 2).to_string())
             });
-            let figures = [small, large, large / small].map(figure).join(" | ");
+            let times = milliseconds(&jobs, 5);
+            let figures = [times[0], times[1], times[1] / times[0]].map(figure).join(" | ");
             println!("| {name} | {} | {size} | {figures} |", system.name);
         }
     }

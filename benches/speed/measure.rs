@@ -1,4 +1,4 @@
-//! Timing a process: repeat `(work)` until a run is long enough, check the
+//! Timing processes: repeat `(work)` until a run is long enough, check the
 //! answer, keep the best of a few runs, and subtract start-up.
 
 use std::io::Read;
@@ -7,11 +7,11 @@ use std::time::Instant;
 
 use wait4::Wait4;
 
-use crate::systems::System;
+use crate::systems::{OURO, System};
 
-const LONG_ENOUGH_MS: f64 = 300.0;
-/// Runs that take longer than this are not repeated.
-const TOO_LONG_MS: f64 = 2500.0;
+const LONG_ENOUGH_MS: f64 = 200.0;
+/// A job gets no further run once it has had this much time.
+const TIME_FOR_A_JOB_MS: f64 = 3000.0;
 
 /// The count is in a file of its own, so that a compiler's cache serves every count.
 const COUNT: &str = "(call-with-input-file \"count\" read)";
@@ -25,25 +25,72 @@ pub struct Cost {
     pub megabytes: f64,
 }
 
-/// A folder to run in.
-pub struct Bench(tempfile::TempDir);
+/// A command to time, in a folder of its own.
+pub struct Job {
+    folder: tempfile::TempDir,
+    command: Vec<&'static str>,
+    answer: String,
+    /// How many times a run does the work, and the milliseconds that it takes to do none.
+    count: usize,
+    start_up: f64,
+}
 
-impl Bench {
-    pub fn new() -> Self {
-        Self(tempfile::tempdir().expect("a temporary folder"))
+impl Job {
+    /// A whole process, start-up included.
+    pub fn new(command: &[&'static str], answer: &str) -> Self {
+        let folder = tempfile::tempdir().expect("a temporary folder");
+        Self { folder, command: command.to_vec(), answer: answer.into(), count: 1, start_up: 0.0 }
     }
 
-    pub fn write(&self, name: &str, text: &str) {
-        std::fs::write(self.0.path().join(name), text).expect("a writable temporary folder");
+    pub fn with_file(self, name: &str, text: &str) -> Self {
+        let path = self.folder.path().join(name);
+        std::fs::create_dir_all(path.parent().expect("a file is in a folder"))
+            .and_then(|()| std::fs::write(path, text))
+            .expect("a writable temporary folder");
+        self
     }
 
-    /// The cost of a whole process, and what it printed.
-    pub fn run(&self, command: &[&str]) -> (Cost, String) {
+    /// The first `(work)` in a process.
+    pub fn first_work(system: &System, program: &str, answer: &str) -> Self {
+        let text = if system.through_textbook {
+            let evaluator = include_str!("../programs/textbook-eval.scm");
+            let forms =
+                format!("(append '({program}\n{DRIVER}) (list (list 'repeat-work {COUNT} 0)))");
+            format!("{evaluator}\n(display (run-program {forms}))\n")
+        } else {
+            format!("{program}\n{DRIVER}\n(display (repeat-work {COUNT} 0))\n")
+        };
+        let idle = Self::new(&[&system.command[..], &["program.scm"]].concat(), "0")
+            .with_file("program.scm", &(text + system.ending))
+            .with_count(0);
+        let times = (0..4).filter_map(|_| idle.run()).map(|cost| cost.milliseconds);
+        let start_up = times.fold(f64::INFINITY, f64::min);
+        Self { start_up, answer: answer.into(), ..idle }.with_count(1)
+    }
+
+    /// One `(work)` among many.
+    pub fn work(system: &System, program: &str, answer: &str) -> Self {
+        let mut job = Self::first_work(system, program, answer);
+        while let Some(time) = job.run().map(|cost| cost.milliseconds - job.start_up)
+            && time < LONG_ENOUGH_MS
+        {
+            let count = job.count as f64 * 1.2 * LONG_ENOUGH_MS / time.max(10.0);
+            job = job.with_count(count.ceil() as usize);
+        }
+        job
+    }
+
+    fn with_count(self, count: usize) -> Self {
+        Self { count, ..self }.with_file("count", &count.to_string())
+    }
+
+    /// The cost of the whole process, unless a peer gets the answer wrong. Ouro must not.
+    fn run(&self) -> Option<Cost> {
         let started = Instant::now();
-        let mut child = Command::new(command[0])
-            .args(&command[1..])
-            .current_dir(self.0.path())
-            .env("XDG_CACHE_HOME", self.0.path())
+        let mut child = Command::new(self.command[0])
+            .args(&self.command[1..])
+            .current_dir(self.folder.path())
+            .env("XDG_CACHE_HOME", self.folder.path())
             .stdin(Stdio::null())
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
@@ -53,69 +100,27 @@ impl Bench {
         _ = child.stdout.take().map(|mut stdout| stdout.read_to_string(&mut output));
         let usage = child.wait4().expect("a child can be waited for").rusage;
         let milliseconds = started.elapsed().as_secs_f64() * 1000.0;
-        (Cost { milliseconds, megabytes: usage.maxrss as f64 / 1e6 }, output)
+        if self.command[0] == OURO {
+            assert_eq!(output.trim(), self.answer, "wrong answer from {:?}", self.command);
+        }
+        let cost = Cost { milliseconds, megabytes: usage.maxrss as f64 / 1e6 };
+        (output.trim() == self.answer).then_some(cost)
     }
+}
 
-    pub fn best_of(&self, runs: usize, command: &[&str], answer: &str) -> Cost {
-        let mut best: Option<Cost> = None;
-        for _ in 0..runs {
-            let (cost, output) = self.run(command);
-            assert_eq!(output.trim(), answer, "wrong answer from {command:?}");
-            best = best.filter(|best| best.milliseconds < cost.milliseconds).or(Some(cost));
-            if cost.milliseconds > TOO_LONG_MS {
-                break;
+/// The best cost of each job. They take turns, so that a slow spell of the machine falls on all.
+pub fn race(jobs: &[Job], rounds: usize) -> Vec<Option<Cost>> {
+    let mut runs = vec![Vec::<Cost>::new(); jobs.len()];
+    for _ in 0..rounds {
+        for (job, runs) in jobs.iter().zip(&mut runs) {
+            if runs.iter().map(|cost| cost.milliseconds).sum::<f64>() < TIME_FOR_A_JOB_MS {
+                runs.extend(job.run());
             }
         }
-        best.expect("at least one run")
     }
-
-    /// Writes the program for a system, and gives the cost of running `(work)` so many times.
-    fn prepare(
-        &self,
-        system: &System,
-        program: &str,
-        answer: &str,
-    ) -> impl Fn(usize, usize) -> Cost {
-        let run = if system.through_textbook {
-            let evaluator = include_str!("../programs/textbook-eval.scm");
-            format!(
-                "{evaluator}\n(display (run-program (append '({program}\n{DRIVER}) (list (list 'repeat-work {COUNT} 0)))))"
-            )
-        } else {
-            format!("{program}\n{DRIVER}\n(display (repeat-work {COUNT} 0))")
-        };
-        // MIT Scheme would go on to its REPL.
-        let ending =
-            if system.command[0] == "mit-scheme" { "(flush-output) (%exit 0)" } else { "" };
-        self.write("program.scm", &format!("{run}\n{ending}\n"));
-        let command = [&system.command[..], &["program.scm"]].concat();
-        self.write("count", "0");
-        // The first run fills any cache.
-        self.run(&command);
-        let start_up = self.best_of(3, &command, "0").milliseconds;
-        move |runs, count| {
-            self.write("count", &count.to_string());
-            let cost = self.best_of(runs, &command, answer);
-            Cost { milliseconds: cost.milliseconds - start_up, ..cost }
-        }
-    }
-
-    /// The cost of the first `(work)` in a process.
-    pub fn once(&self, system: &System, program: &str, answer: &str) -> Cost {
-        self.prepare(system, program, answer)(5, 1)
-    }
-
-    /// The cost of one `(work)` among many.
-    pub fn work(&self, system: &System, program: &str, answer: &str) -> Cost {
-        let cost_of = self.prepare(system, program, answer);
-        let mut count = 1;
-        loop {
-            let trial = cost_of(1, count);
-            if trial.milliseconds >= LONG_ENOUGH_MS {
-                let cost = if trial.milliseconds > TOO_LONG_MS { trial } else { cost_of(3, count) };
-                return Cost { milliseconds: cost.milliseconds / count as f64, ..cost };
-            }
-            count *= (1.2 * LONG_ENOUGH_MS / trial.milliseconds.max(10.0)).ceil() as usize;
-        }
-    }
+    let best = |(job, runs): (&Job, Vec<Cost>)| {
+        let best = runs.into_iter().min_by(|a, b| a.milliseconds.total_cmp(&b.milliseconds))?;
+        Some(Cost { milliseconds: (best.milliseconds - job.start_up) / job.count as f64, ..best })
+    };
+    jobs.iter().zip(runs).map(best).collect()
 }

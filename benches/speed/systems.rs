@@ -7,13 +7,20 @@ pub struct System {
     pub name: String,
     /// The program's file is added to this.
     pub command: Vec<&'static str>,
+    /// What to put after the program, to make the system leave.
+    pub ending: &'static str,
     /// Run the program through textbook-eval.scm rather than directly.
     pub through_textbook: bool,
 }
 
 impl System {
     fn new(name: &str, command: &[&'static str]) -> Self {
-        Self { name: name.to_owned(), command: command.to_vec(), through_textbook: false }
+        Self {
+            name: name.to_owned(),
+            command: command.to_vec(),
+            ending: "",
+            through_textbook: false,
+        }
     }
 
     pub fn ouro(options: &[&'static str]) -> Self {
@@ -34,7 +41,7 @@ pub fn is_installed(program: &str) -> bool {
 }
 
 fn guile() -> System {
-    System::new("Guile, compiled, with JIT", &["guile"])
+    System::new("Guile with JIT", &["guile"])
 }
 
 /// Those that have big integers and `syntax-rules`.
@@ -51,7 +58,10 @@ pub fn for_larger() -> Vec<System> {
             "Guile's eval",
             &["guile", "--no-auto-compile", "-c", "(primitive-load (cadr (command-line)))"],
         ),
-        System::new("MIT Scheme, interpreted", &["mit-scheme", "--quiet", "--load"]),
+        System {
+            ending: "(flush-output) (%exit 0)",
+            ..System::new("MIT Scheme, interpreted", &["mit-scheme", "--quiet", "--load"])
+        },
     ];
     systems.retain(|system| is_installed(system.command[0]));
     systems
@@ -64,7 +74,6 @@ pub fn for_classic() -> Vec<System> {
         System::new("TinyScheme", &["tinyscheme"]),
         guile().textbook(),
         System::ouro(&["--kernel"]).textbook(),
-        System::ouro(&["--depth", "2"]),
     ]);
     systems.retain(|system| is_installed(system.command[0]));
     systems
