@@ -80,6 +80,14 @@ impl Interpreter {
                 Some(error) => return error,
                 None => format!("out of memory: {limit}"),
             },
+            Stop::TooDeep => {
+                let share = self.machine.runtime.stack_limit >> 20;
+                let limit = format!("calls may take {share} MB, unless --max-memory is given");
+                match self.diagnose_recursion(backtrace, &limit) {
+                    Some(error) => return error,
+                    None => format!("recursion too deep: {limit}"),
+                }
+            }
         };
         self.diagnose(ErrorKind::Limit, Account::new(message, backtrace))
     }

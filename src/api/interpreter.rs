@@ -18,6 +18,10 @@ use crate::host::sources::Sources;
 use crate::kernel::system::{STANDARD_OUTPUT, Sandbox, System, explain};
 use crate::kernel::{self, Machine, Outcome, Runtime, Style};
 
+/// An evaluator is slow to fill all of memory, and a learner should soon hear of an endless
+/// recursion. This many bytes hold over two million simple calls.
+const EVALUATOR_STACK: usize = 350 << 20;
+
 /// A Scheme world. Definitions last from one run to the next, and through errors.
 pub struct Interpreter {
     pub(crate) machine: Machine,
@@ -73,6 +77,9 @@ impl Interpreter {
         };
         let wanted = settings.max_memory.unwrap_or(runtime.memory_limit);
         runtime.memory_limit = wanted.min(safe_limit().unwrap_or(wanted));
+        if settings.max_memory.is_none() && settings.level.depth() > Some(0) {
+            runtime.stack_limit = EVALUATOR_STACK;
+        }
         let roots =
             settings.sandbox.as_ref().map(|roots| [&roots[..], &settings.library_path].concat());
         runtime.sandbox = roots.map(|roots| Sandbox { roots });

@@ -9,6 +9,8 @@ pub enum Stop {
     Interrupted,
     Timeout,
     OutOfMemory,
+    /// Pending calls take more than their share of memory.
+    TooDeep,
     /// One object was asked for that could never fit; the text says what.
     TooLarge(String),
     /// Nobody reads standard output any more.

@@ -33,6 +33,8 @@ pub struct Runtime {
     pub sandbox: Option<Sandbox>,
     /// In bytes. Half of it is kept free for the collector to copy into.
     pub memory_limit: usize,
+    /// The bytes of it that pending calls may take.
+    pub stack_limit: usize,
     pub deadline: Option<Instant>,
     /// Set from any thread to stop the machine.
     pub interrupt: Arc<AtomicBool>,
@@ -49,6 +51,7 @@ impl Runtime {
             system,
             sandbox: None,
             memory_limit: 2 << 30,
+            stack_limit: usize::MAX,
             deadline: None,
             interrupt: Arc::default(),
         }

@@ -35,6 +35,12 @@ fn endless_recursion_is_named_and_no_guard_catches_it() {
 }
 
 #[test]
+fn an_evaluator_reports_endless_recursion_before_memory_is_full() {
+    let mentions = ["recursion too deep", "calls of f", "calls may take 350 MB"];
+    evaluate(&[], "(define (f n) (list 1 2 3 4 5 6 7 8 (f n))) (f 1)").fails(1, &mentions);
+}
+
+#[test]
 fn every_way_of_filling_memory_is_stopped() {
     for program in [
         "(let loop ((items '())) (loop (cons 1 items)))",

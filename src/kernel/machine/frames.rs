@@ -4,13 +4,15 @@
 //! segment on the heap. Returning copies a few back at a time, so each costs
 //! time in proportion to the frames that are new (Hieb, Dybvig and Bruggeman).
 //!
-//! A segment holds the continuation below it, then frames. A continuation is a
-//! segment, a height in it, and the return word of the frame that was above.
+//! A segment holds the continuation below it, that continuation's size, then frames.
+//! A continuation is a segment, a height in it, and the return word of the frame
+//! that was above.
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::{Machine, Outcome, Position, Step, pack, unpack};
+use crate::kernel::failure::Stop;
 use crate::kernel::heap::Kind;
 use crate::kernel::instruction::{ARGUMENTS, MARK, RETURN};
 use crate::kernel::program::UNDERFLOW_PC;
@@ -23,7 +25,7 @@ pub const BOTTOM: Value = pack(UNDERFLOW_PC as u32, 0);
 /// Roughly how many words come back from a segment when a procedure returns into it.
 pub const REFILL_WORDS: usize = 32;
 /// The word of a segment where its frames start.
-const FRAMES: usize = 2;
+const FRAMES: usize = 3;
 
 impl Machine {
     /// Returns `value` from the frame at `base`.
@@ -38,16 +40,30 @@ impl Machine {
         if base == 0 {
             return;
         }
+        let words_below = Value::count(self.words_below());
         let heap = &mut self.runtime.heap;
-        let segment = heap.blank(Kind::Segment, 1 + base);
+        let segment = heap.blank(Kind::Segment, FRAMES - 1 + base);
         heap.initialize(segment, 1, self.below);
-        for (word, value) in heap.contents_mut(segment)[1..].iter_mut().zip(&self.stack) {
+        heap.initialize(segment, 2, words_below);
+        for (word, value) in heap.contents_mut(segment)[FRAMES - 1..].iter_mut().zip(&self.stack) {
             *word = value.0;
         }
         self.below =
             heap.object(Kind::Continuation, &[segment, Value::count(base), self.stack[base]]);
         self.stack.copy_within(base..base + ARGUMENTS as usize + count, 0);
         self.stack[RETURN as usize] = BOTTOM;
+    }
+
+    /// The size of all the frames that have moved to the heap.
+    fn words_below(&self) -> usize {
+        self.continuation_parts(self.below).map_or(0, |(segment, height, _)| {
+            height + self.runtime.heap.word(segment, 2).as_count().unwrap_or(0)
+        })
+    }
+
+    pub(super) fn check_depth(&self) -> Result<(), Stop> {
+        let is_too_deep = self.words_below() * size_of::<Value>() > self.runtime.stack_limit;
+        if is_too_deep { Err(Stop::TooDeep) } else { Ok(()) }
     }
 
     /// The segment, height and return word of a continuation; `None` for the outermost.
@@ -87,7 +103,7 @@ impl Machine {
             }
         };
         for (register, &word) in
-            self.stack.iter_mut().zip(&heap.contents(segment)[1 + base..=height])
+            self.stack.iter_mut().zip(&heap.contents(segment)[FRAMES - 1..][base..height])
         {
             *register = Value(word);
         }

@@ -140,7 +140,7 @@ impl Machine {
                 return Err(Stop::OutOfMemory);
             }
         }
-        self.runtime.check_limits()
+        self.check_depth().and_then(|()| self.runtime.check_limits())
     }
 
     pub(super) fn collect(&mut self, top: usize, major: bool) {
