@@ -4,7 +4,6 @@ use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use pulldown_cmark::{Event, Parser, Tag};
 use walkdir::WalkDir;
 
 use crate::programs::fault;
@@ -52,18 +51,6 @@ fn every_example_prints_what_the_book_says() {
         }
     }
     assert!(examples > 20 && faults.is_empty(), "{examples} run\n{}", faults.join("\n\n"));
-}
-
-#[test]
-fn every_link_in_the_markdown_leads_to_a_file() {
-    for (path, text) in chapters() {
-        for event in Parser::new(&text) {
-            if let Event::Start(Tag::Link { dest_url, .. }) = event {
-                let file = path.with_file_name(dest_url.split('#').next().unwrap());
-                assert!(file.exists(), "{}: {dest_url}", path.display());
-            }
-        }
-    }
 }
 
 /// The text of some HTML, as a browser shows it.

@@ -13,6 +13,7 @@ mod limits;
 mod machine;
 mod metacircular;
 mod programs;
+mod readme;
 mod repl;
 mod saved_files;
 mod support;
