@@ -4,7 +4,8 @@
 ;;;   check/referee.scm    turns away a program that depends on what Scheme leaves open
 ;;;   check/choices.scm    chance, types and scopes, for the generator
 ;;;   check/generate.scm   makes expressions in the course subset
-;;;   check/puzzles.scm    makes ones that are all about scope, choices or primitives
+;;;   check/puzzles.scm    makes ones that are all about one thing, such as scope or choices
+;;;   check/scenes.scm     makes several forms that keep a closure or a list, and use it later
 ;;;   check/beyond.scm     adds the rest of the language, for the prelude's own evaluators
 ;;;   check/programs.scm   puts them together
 ;;;   check/shrink.scm     makes a program smaller for as long as it still fails

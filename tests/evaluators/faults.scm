@@ -342,3 +342,40 @@
                     names operands before)
           result)
         (apply procedure (values-of operands env)))))
+
+;;;; each let in the source has one frame
+(define let-frames '())
+(define (value-of-let names exps body env)
+  (let ((fresh (extend names (values-of exps env) env)) (old (assq body let-frames)))
+    (if old
+        (set-cdr! (cdr old) (cdar fresh))
+        (set! let-frames (cons (cons body (car fresh)) let-frames)))
+    (value-of-sequence body (cons (cdr (assq body let-frames)) env))))
+
+;;;; a procedure that calls itself reuses its frame
+(define frame-owners '())
+(call-closures-in!
+ (lambda (f arguments env)
+   (let ((fresh (extend (closure-parameters f) arguments (closure-env f)))
+         (owner (assq (car env) frame-owners)))
+     (cond ((and owner (eq? (cdr owner) f) (any closure? arguments))
+            (set-cdr! (car env) (cdar fresh))
+            env)
+           (else (set! frame-owners (cons (cons (car fresh) f) frame-owners)) fresh)))))
+
+;;;; a defined procedure has its own copy of its name
+(define (value-of-define target body env)
+  (if (pair? target)
+      (let* ((own (extend '() '() env)) (closure (make-closure (cdr target) body own)))
+        (define! (car target) closure own)
+        (define! (car target) closure env))
+      (sound-define target body env)))
+
+;;;; define copies a list
+(define (value-of-define target body env)
+  (if (pair? target)
+      (sound-define target body env)
+      (define! target (list-copy (value-of (car body) env)) env)))
+
+;;;; only a proper list is a pair
+(define! 'pair? (lambda (value) (and (pair? value) (list? value))) global-env)

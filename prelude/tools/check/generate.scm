@@ -63,7 +63,8 @@
 
 ;; None of this may be evaluated, rewritten or taken for a procedure.
 (define code-like-data
-  '((+ 1 2) (x y) (f 1) ((a) b) (if a b c) (let ((x 1)) x) (cond (else 1)) (lambda (x) x) 5))
+  '((+ 1 2) (x y) (f 1) ((a) b) (if a b c) (let ((x 1)) x) (cond (else 1)) (lambda (x) x)
+    (define x 1) 'a 5))
 
 ;; Code that only this type has.
 (define (particular type scope depth)
@@ -83,6 +84,7 @@
   '((integer + integer integer) (integer + integer integer) (integer - integer integer)
     (integer - integer integer) (integer * count integer) (integer - integer)
     (integer + integer integer integer) (integer - integer integer integer)
+    (integer * count count integer)
     (boolean = integer integer) (boolean < integer integer) (boolean not data) (boolean not data)
     (boolean null? data) (boolean pair? data) (boolean eq? symbol symbol) (boolean eq? data symbol)
     (list cons integer list) (list list integer integer) (list list)

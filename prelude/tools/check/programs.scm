@@ -1,5 +1,5 @@
 ;;; Whole programs: definitions, and forms that put them to use.
-;;; Assumes generate.scm and puzzles.scm, and calls beyond.scm unless `course-only?`.
+;;; Assumes generate.scm, puzzles.scm and scenes.scm, and calls beyond.scm unless `course-only?`.
 
 ;; A program grows by a few forms at a time, and keeps them only if it is still `acceptable?`.
 ;; It ends by showing its variables.
@@ -27,6 +27,8 @@
             (2 #t (with (expression 'effect scope depth)))
             (7 #t (with (expression 'data scope depth)))
             (5 (has? 'lambda) (with (scope-puzzle scope (pick '(1 1 2)))))
+            (4 (can-use? scope 'define 'lambda) (apply with (scene scope)))
+            (5 (has? 'lambda) (with (relay-puzzle scope) (relay-puzzle scope) (reach-puzzle scope)))
             (5 #t (with (choice-puzzle scope) (choice-puzzle scope)))
             (3 (can-use? scope 'list) (with (primitive-puzzle scope)))
             (2 (not course-only?) (apply with (macro-forms scope depth))))))

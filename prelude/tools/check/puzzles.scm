@@ -92,11 +92,60 @@
 ;; A value that some language, or some evaluator, takes for false.
 (define (odd-value scope)
   (choose (3 #t 0)
+          (1 #t -1)
           (3 (has? 'booleans) #f)
           (3 (has? 'quote) ''())
           (2 (has? 'quote) (pick '('false 'nil 'false '(#f))))
           (1 (has? 'lambda) '(lambda () 1))
           (1 #t (leaf 'data scope))))
+
+;;;; Passing a value on
+
+;; Code that gives a value back unchanged by several ways in a row. The value is often one that an
+;; evaluator might take for a missing one, or evaluate once more.
+(define (relay-puzzle scope)
+  (let ((value (choose (3 (has? 'booleans) #f)
+                       (3 #t (odd-value scope))
+                       (2 (has? 'quote) `(quote ,(pick '(y y car (y) (+ 1 2))))))))
+    (if (starts-with? 'lambda value) value (relayed value scope 3))))
+
+(define (relayed code scope count)
+  (define (shadowing code) `((lambda (y) ,code) 1))
+  (if (= count 0)
+      code
+      (relayed
+       (choose (2 #t (shadowing `((lambda (y) y) ,code)))
+               (1 #t `(((lambda (y) (lambda () y)) ,code)))
+               (1 (has? 'let) `(let ((y 1)) (let ((y ,code)) y)))
+               (1 (has? 'set!) (shadowing `((lambda (z) (set! y z) y) ,code)))
+               (1 (can-use? scope 'define 'internal-define)
+                  (shadowing `((lambda (z) (define y z) y) ,code)))
+               (1 (has? 'if) `(if (lambda () 1) ,code 1))
+               (1 (can-use? scope 'if 'booleans) `(if #f 1 ,code))
+               (1 (has? 'cond) `(cond (0 ,code) (1 1)))
+               (1 (has? 'begin) `(begin 1 ,code))
+               (1 (can-use? scope 'car 'list) `(car (list ,code)))
+               (1 (can-use? scope 'car 'cons) `(car (cons ,code 0)))
+               (1 (can-use? scope 'cdr 'cons) `(cdr (cons 0 ,code))))
+       scope
+       (- count 1))))
+
+;;;; Reach
+
+;; A definition or an assignment of x, some frames away from the x that is then shown.
+(define (reach-puzzle scope)
+  (define (enclosed body)
+    (choose (2 (has? 'let) `(let () ,@body))
+            (1 (has? 'let) `(let ((z 3)) ,@body))
+            (1 #t `((lambda () ,@body)))
+            (1 #t `((lambda (z) ,@body) 3))))
+  (let wrap ((body (choose (1 #t '(x))
+                           (4 (has? 'set!) '((set! x 2) x))
+                           (4 (can-use? scope 'define 'internal-define) '((define x 2) x))))
+             (count (pick '(1 1 2 3 4))))
+    (if (= count 0)
+        `((lambda (x) ,@body x) 1)
+        (wrap (list (enclosed body)) (- count 1)))))
 
 ;;;; Primitives
 
@@ -105,7 +154,9 @@
   (define (argument type)
     (case type
       ((integer count) (pick '(-1 0 0 2 2 3)))
-      ((data) (if (chance? 50) (pick '(0 #f '())) (constant type scope)))
+      ((data) (choose (4 #t (pick '(0 #f '())))
+                      (1 (can-use? scope 'cons) '(cons 1 2))
+                      (4 #t (constant type scope))))
       (else (constant type scope))))
   (let ((usable (filter (lambda (signature) (can-use? scope (cadr signature))) signatures)))
     `(list ,@(repeat 8 (lambda ()

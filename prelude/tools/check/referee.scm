@@ -162,7 +162,7 @@
 (define primitive-bindings
   (list (primitive '+ + 2 3 number?)
         (primitive '- - 1 3 number?)
-        (primitive '* * 2 2 number?)
+        (primitive '* * 2 3 number?)
         (primitive '= = 2 2 number?)
         (primitive '< < 2 2 number?)
         (primitive 'car car 1 1 pair?)

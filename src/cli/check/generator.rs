@@ -8,12 +8,13 @@ use crate::host::prelude::apply_edits;
 use crate::kernel::Value;
 use crate::{Error, ErrorKind, Interpreter, Level};
 
-const FILES: [&str; 9] = [
+const FILES: [&str; 10] = [
     "tools/check/subset.scm",
     "tools/check/referee.scm",
     "tools/check/choices.scm",
     "tools/check/generate.scm",
     "tools/check/puzzles.scm",
+    "tools/check/scenes.scm",
     "tools/check/beyond.scm",
     "tools/check/programs.scm",
     "tools/check/shrink.scm",

@@ -30,7 +30,7 @@ pub struct Arguments {
     /// The same seed gives the same programs
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
-    /// How many programs to try [default: 150, or 300 in the course subset]
+    /// How many programs to try [default: 150, or 200 in the course subset]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     programs: Option<u32>,
     /// Store the shrunk program, for `ouro compare`
@@ -53,7 +53,7 @@ pub fn check(arguments: &Arguments) -> Result<(), Error> {
     let Arguments { options, without, seed, .. } = arguments;
     let course_only = options.evaluator.is_some() || !without.is_empty();
     // Programs that use the whole language take twice as long to expand.
-    let programs = arguments.programs.unwrap_or(if course_only { 300 } else { 150 });
+    let programs = arguments.programs.unwrap_or(if course_only { 200 } else { 150 });
     let short_seed = (seed ^ (seed >> 32)) as u32;
     let mut generator =
         Generator::start(short_seed, course_only, without, options.prelude.as_deref())?;
