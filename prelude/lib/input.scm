@@ -147,10 +147,10 @@
             ((eq? status 'end) (advance! port (characters-left port)) #!eof)
             (else (apply unreadable port status (cdr reading)))))))
 
-;; Reading goes on at the next line, so that a REPL does not trip over the same mistake again.
-(define (unreadable port status message start end)
+;; Reading goes on at the line after the faulty datum, so that a REPL runs no part of it.
+(define (unreadable port status message start end resume)
   (let ((place (and (input-name port) (place-in port start end))))
-    (set-input-position! port end)
+    (set-input-position! port resume)
     (if (eq? status 'unfinished) (advance! port (characters-left port)) (read-line port))
     (raise (make-error-object 'read message '() place #f #f))))
 

@@ -45,7 +45,7 @@ impl Interpreter {
             },
             // A prelude file that does not parse, met before the prelude can say so itself.
             ("unreadable", &[origin, _, fault]) => {
-                let [message, start, end] = heap.items(fault)?.try_into().ok()?;
+                let [message, start, end, _] = heap.items(fault)?.try_into().ok()?;
                 let (start, end) = (start.as_count()?, end.as_count()?);
                 let place = Place::unpack(origin)?.within(start, end.max(start)).pack();
                 Account { place, ..Account::new(heap.text(message)?, Value::NIL) }

@@ -26,6 +26,12 @@ fn each_value_has_a_line_and_errors_do_not_end_the_session() {
 }
 
 #[test]
+fn no_part_of_an_unreadable_form_is_run() {
+    let ran = piped(&[], "(define x 1)\n(define (f)\n  (display “a”)\n  (set! x 99)\n  x)\nx\n");
+    assert_eq!((ran.out.as_str(), ran.err.matches("error:").count()), ("1\n", 1));
+}
+
+#[test]
 fn there_are_three_ways_to_leave() {
     for (way, status) in [("(exit 3)", 3), ("(quit)", 0), (",quit", 0)] {
         let ran = piped(&[], &format!("1\n{way}\n2\n"));

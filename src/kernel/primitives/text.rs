@@ -7,7 +7,7 @@ use super::{answer, character, choice, count, string, unknown_choice};
 use crate::kernel::failure::{Expect, Fallible};
 use crate::kernel::heap::Kind;
 use crate::kernel::printer::{Piece, Style, repeated};
-use crate::kernel::reader::{self, Fault, Reading, Request, numerals};
+use crate::kernel::reader::{self, Reading, Request, numerals};
 use crate::kernel::runtime::Runtime;
 use crate::kernel::value::{Place, Value};
 
@@ -91,13 +91,14 @@ pub fn format_number(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
 ///
 /// ```text
 /// (datum value start end fold-case?)   (end fold-case?)   (numerals recipe ...)
-/// (fault message start end)            (unfinished message start end)
+/// (fault message start end resume)     (unfinished message start end resume)
 /// ```
 pub fn read_datum(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
     let (heap, text) = (&runtime.heap, arguments[0]);
+    let start = index(heap, arguments[1], elements::<u32>(heap, text)?.len() + 1, text)?;
     let request = Request {
         text,
-        start: index(heap, arguments[1], elements::<u32>(heap, text)?.len() + 1, text)?,
+        start,
         origin: Place::unpack(arguments[2]),
         fold_case: arguments[3].is_true(),
         numbers: heap.items(arguments[4]).or_expected("a list", arguments[4])?,
@@ -109,10 +110,12 @@ pub fn read_datum(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
         ),
         Reading::End { fold_case } => ("end", vec![Value::boolean(fold_case)]),
         Reading::Numerals(recipes) => ("numerals", recipes),
-        Reading::Fault(Fault { message, start, end, unfinished }) => {
+        Reading::Fault(fault) => {
             runtime.check_limits()?;
-            let parts = vec![runtime.heap.string(&message), Value::count(start), Value::count(end)];
-            (if unfinished { "unfinished" } else { "fault" }, parts)
+            let resume = reader::end_of_faulty(&runtime.heap, text, start, &fault);
+            let places = [fault.start, fault.end, resume.unwrap_or(fault.end)].map(Value::count);
+            let parts = [&[runtime.heap.string(&fault.message)], &places[..]].concat();
+            (if fault.unfinished { "unfinished" } else { "fault" }, parts)
         }
         Reading::Stopped(stop) => return Err(stop.into()),
     };

@@ -11,7 +11,7 @@ pub(super) use atoms::{CHARACTER_NAMES, STRING_ESCAPES, fold_case};
 pub use tokens::{Rule, is_plain_symbol, scan};
 
 use super::failure::Stop;
-use super::heap::Kind;
+use super::heap::{Heap, Kind};
 use super::runtime::Runtime;
 use super::value::{Place, Value};
 use tokens::{Token, Tokens};
@@ -82,6 +82,20 @@ pub fn read(runtime: &mut Runtime, request: Request) -> Reading {
     let (open, recipes, labels, placeholders) = Default::default();
     let mut reader = Reader { runtime, request, open, recipes, labels, placeholders };
     reader.datum().unwrap_or_else(Reading::Fault)
+}
+
+/// Where the brackets balance again after a fault, in the datum that starts at `start`.
+pub fn end_of_faulty(heap: &Heap, text: Value, start: usize, fault: &Fault) -> Option<usize> {
+    let (mut tokens, mut depth) = (Tokens::new(text, start), 0);
+    loop {
+        let token = tokens.next(heap);
+        depth += isize::from(opens_sequence(&token)) - isize::from(token.rule == Rule::close);
+        if token.end >= fault.end && depth <= 0 {
+            return Some(token.end);
+        } else if token.rule == Rule::end || fault.unfinished {
+            return None;
+        }
+    }
 }
 
 impl Reader<'_> {
