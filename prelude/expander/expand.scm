@@ -195,8 +195,7 @@
 
 (define (expand-clause clause last? scope place)
   (define (steps) (sequence-at scope place (expand-sequence (cdr clause) scope place)))
-  (cond ((not (and (pair? clause) (list? clause)))
-         (malformed '(cond) place (list cond-shape)))
+  (cond ((not (and (pair? clause) (list? clause))) (bad-clause clause place))
         ((keyword? 'else (car clause) scope)
          (unless last? (bad-syntax "else must be the last clause of a cond" place #f))
          (when (null? (cdr clause)) (malformed '(cond) place (list cond-shape)))

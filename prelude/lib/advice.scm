@@ -6,10 +6,13 @@
 
 ;;;; Values
 
+(define comma-advice "items are separated by spaces alone; a comma belongs inside a ` form")
+
 (define (wrong-type-advice message value)
   (define (wanted? noun) (string-suffix? (words noun ", but got") message))
   (cond ((eq? value unspecified)
          '("#!unspecific is what display and set! give, and an if or cond when no branch fits"))
+        ((starts-with? 'unquote value) (list comma-advice))
         ((and (null? value) (wanted? "a pair"))
          '("the list has run out; should there be a test with null? first?"))
         ((and (promise? value) (or (wanted? "a pair") (wanted? "a list")))
@@ -28,11 +31,38 @@
                     (else (proper-length object)))))
     (if size (list (words "its length is " size ", and indexes start at 0")) '())))
 
-(define (not-a-procedure-advice arguments)
-  (list (cond ((null? arguments) "parentheses always make a call; is there a pair too many?")
+(define (not-a-procedure-advice object arguments)
+  (list (cond ((and (eq? object unspecified) (pair? arguments))
+               "parentheses always make a call; to do several things in order, use (begin ...)")
+              ((null? arguments) "parentheses always make a call; is there a pair too many?")
               ((procedure? (car arguments)) "the procedure comes first in a call, as in (+ 1 2)")
               (else "parentheses always make a call; a list is written '(1 2 3)"))
         (cons 'operator provided)))
+
+;;;; Forms
+
+;; For a malformed form, the part at fault followed by lines of advice; or #f.
+(define (find-slip form)
+  (let ((keyword (identifier->symbol (car form))) (size (or (proper-length form) 0)))
+    (cond ((< size 2) #f)
+          ((not (place-of form))
+           (list form (words "it was built as " (brief-text (strip-aliases form)))))
+          ((and (eq? keyword 'if) (> size 4))
+           (list form "a branch is one expression; to do several things, use (begin ...)"))
+          ((memq keyword '(let let* letrec letrec*))
+           (find-binding-slip (if (identifier? (cadr form)) (cddr form) (cdr form))))
+          (else #f))))
+
+;; `parts` are the bindings of a `let`, and its body.
+(define (find-binding-slip parts)
+  (let* ((bindings (if (and (pair? parts) (list? (car parts))) (car parts) '()))
+         (bad (find-tail (lambda (binding) (not (name-and-value? binding))) bindings)))
+    (cond ((not bad) #f)
+          ((not (pair? (car bad)))
+           (list bindings "each name and its value need parentheses of their own"))
+          ((null? (cdr parts))
+           (list (car bad) "this is among the bindings, and there is no body; is a ) missing?"))
+          (else (list (car bad) "a binding is one name and one value")))))
 
 ;;;; Names
 

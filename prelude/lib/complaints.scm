@@ -98,7 +98,7 @@
 
 (define (not-a-procedure object arguments)
   (raise-with-advice 'not-a-procedure "not a procedure:" (list object)
-                     (lambda () (not-a-procedure-advice arguments))))
+                     (lambda () (not-a-procedure-advice object arguments))))
 
 ;;;; Variables
 
@@ -131,12 +131,27 @@
 (define (bad-syntax message place advice)
   (raise-syntax-error message '() place #f (and advice (list advice))))
 
+;; `form` may be just its keyword, as in (cond), if the fault is in a part that `place` marks.
 (define (malformed form place shapes)
-  (raise-syntax-error (words "malformed " (name->text (car form))) '() place #f
-                      (map (lambda (shape) (words "expected " (strip-aliases shape))) shapes)))
+  (let ((slip (find-slip form)))
+    (raise-syntax-error (words "malformed " (name->text (car form))) '()
+                        (or (and slip (place-of (car slip))) place)
+                        #f
+                        (append (if slip (cdr slip) '())
+                                (map (lambda (shape) (words "expected " (strip-aliases shape)))
+                                     shapes)))))
+
+(define (bad-clause clause place)
+  (let ((else? (and (identifier? clause) (eq? (identifier->symbol clause) 'else))))
+    (raise-syntax-error "malformed cond" '() place (and else? 'else)
+                        (list (words (brief-text (strip-aliases clause)) " is not a clause; "
+                                     "each test goes in parentheses with its expressions")
+                              (words "expected " cond-shape)))))
 
 (define (bad-name form place)
-  (raise-syntax-error "expected a name to bind, but got" (list (strip-aliases form)) place #f #f))
+  (raise-syntax-error "expected a name to bind, but got" (list (strip-aliases form))
+                      (or (place-of form) place) #f
+                      (and (starts-with? 'unquote form) (list comma-advice))))
 
 (define (repeated-name name place)
   (bad-syntax (words (name->text name) " is bound twice here") place #f))

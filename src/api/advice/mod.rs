@@ -54,7 +54,8 @@ pub fn study<'a>(account: &mut Account, span: Span<'a>, culprit: Option<&str>) -
                 .extend(names::Unbound { name, mention, globals, locate: &locate }.advice());
         }
         (Some(Slip::Operator(built_ins)), _, Some(call)) => {
-            if let Some(reason) = names::hidden_procedure(call, built_ins, &locate) {
+            let hidden = names::hidden_procedure(call, built_ins, &locate);
+            if let Some(reason) = hidden.or_else(|| names::name_before_parenthesis(call)) {
                 account.help = vec![reason];
             }
         }

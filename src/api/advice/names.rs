@@ -1,6 +1,7 @@
 //! Guesses at what was meant by a name that has no value.
 
 use super::outline::Form;
+use crate::kernel::reader::Rule;
 
 /// How many equally likely names are offered.
 const MOST_SUGGESTIONS: usize = 3;
@@ -27,7 +28,8 @@ impl Unbound<'_> {
             return vec![reason];
         }
         let own: Vec<_> = in_scope.iter().map(|form| form.text()).collect();
-        let guess = self.arithmetic(&own).or_else(|| self.misspelling(&own));
+        let guess = self.joined_operator(&own).or_else(|| self.arithmetic(&own));
+        let guess = guess.or_else(|| self.misspelling(&own));
         guess.into_iter().chain(self.bound_elsewhere()).chain(self.assignment()).collect()
     }
 
@@ -58,6 +60,16 @@ impl Unbound<'_> {
             let (_, plain) = LOOKALIKES.iter().find(|(odd_ones, _)| odd_ones.contains(odd))?;
             Some(format!("{odd} (U+{:04X}) is not a plain {plain}; type it again", odd as u32))
         })
+    }
+
+    /// `(-n 1)`.
+    fn joined_operator(&self, own: &[&str]) -> Option<String> {
+        let operand = self.name.trim_start_matches(['+', '-', '*', '/', '=', '<', '>']);
+        let operator = self.name.strip_suffix(operand)?;
+        let is_operator = self.mention?.ancestors().next()?.part(0) == self.mention;
+        let is_operand = own.contains(&operand) || operand.parse::<u64>().is_ok();
+        (is_operator && is_operand && !operator.is_empty())
+            .then(|| format!("{} is one name; did you mean ({operator} {operand} ...)?", self.name))
     }
 
     /// `n-1` and `-x`.
@@ -142,4 +154,14 @@ pub fn hidden_procedure(
     let name = call.head().filter(|name| built_ins.iter().any(|built_in| built_in == name))?;
     let binder = call.names_in_scope().into_iter().find(|binder| binder.text() == name)?;
     Some(format!("the variable {name} at {} hides the built-in {name}; rename it", locate(binder)))
+}
+
+/// `f(x)`, as other languages write a call.
+pub fn name_before_parenthesis(call: Form) -> Option<String> {
+    let touches = |form: &Form| !form.is_list() && form.bytes().end == call.bytes().start;
+    let parent = call.ancestors().next()?;
+    let name = parent.parts().find(touches).filter(|&name| {
+        name.rule() == Rule::symbol && (parent.part(0) != Some(name) || !parent.is_list())
+    })?;
+    Some(format!("the name goes inside the parentheses: ({} ...)", name.text()))
 }

@@ -66,6 +66,10 @@ pub fn value(runtime: &mut Runtime, token: &Token, folding: bool) -> Result<Valu
                 format!("{text} is a typographic quote; type a plain {plain} instead"),
             ))
         }
+        _ if text == "#reader" => Err(Fault::at(
+            token,
+            "DrRacket's #reader line is not Scheme; delete it to try the rest",
+        )),
         _ => {
             let shown: String = text
                 .chars()
