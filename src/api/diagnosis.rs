@@ -12,6 +12,11 @@ use crate::kernel::{Stop, Value};
 /// This many calls at one place, when memory runs out, are taken for the cause.
 const RUNAWAY_CALLS: usize = 1000;
 
+pub(crate) const INTERRUPTED: &str = "interrupted";
+
+/// How the line of help starts that gives a place in the learner's copy of the prelude.
+pub(crate) const EDITED_AT: &str = "the edited prelude was at";
+
 /// What is known about a failure. Any of the values may be `#f`.
 pub struct Account {
     pub message: String,
@@ -46,7 +51,7 @@ impl Interpreter {
             && let Some(span) = self.sources.span(edited.place)
         {
             let location = advice::narrow(span, culprit).location();
-            account.help.push(format!("the edited prelude was at {location}"));
+            account.help.push(format!("{EDITED_AT} {location}"));
         }
         let mut error = Error::new(kind, account.message);
         if stated.is_none() {
@@ -73,19 +78,20 @@ impl Interpreter {
         let limit = format!("the limit is {} MB", self.machine.runtime.memory_limit >> 20);
         let message = match stop {
             Stop::ClosedPipe => return Error::new(ErrorKind::Exit(0), "the output was closed"),
-            Stop::Interrupted => "interrupted".to_owned(),
+            Stop::Interrupted => INTERRUPTED.to_owned(),
             Stop::Timeout => out_of_time(self.settings.timeout.unwrap_or_default()),
             Stop::TooLarge(what) => format!("out of memory: {what} is too large ({limit})"),
-            Stop::OutOfMemory => match self.diagnose_recursion(backtrace, &limit) {
-                Some(error) => return error,
-                None => format!("out of memory: {limit}"),
-            },
-            Stop::TooDeep => {
-                let share = self.machine.runtime.stack_limit >> 20;
-                let limit = format!("calls may take {share} MB, unless --max-memory is given");
-                match self.diagnose_recursion(backtrace, &limit) {
+            Stop::OutOfMemory | Stop::TooDeep => {
+                let depth = self.machine.runtime.depth_limit.unwrap_or_default();
+                let reason = match stop {
+                    Stop::TooDeep => {
+                        format!("are pending (the limit is {depth}; --max-memory lifts it)")
+                    }
+                    _ => format!("ran out of memory ({limit})"),
+                };
+                match self.diagnose_recursion(backtrace, &reason) {
                     Some(error) => return error,
-                    None => format!("recursion too deep: {limit}"),
+                    None => format!("out of memory: {limit}"),
                 }
             }
         };
@@ -93,7 +99,7 @@ impl Interpreter {
     }
 
     /// Blames the call that repeats most, rather than whatever took the last of the memory.
-    fn diagnose_recursion(&self, backtrace: Value, limit: &str) -> Option<Error> {
+    fn diagnose_recursion(&self, backtrace: Value, reason: &str) -> Option<Error> {
         let calls = self.pending_calls(&self.frames(backtrace));
         let is_runaway = |call: &Call| call.count > RUNAWAY_CALLS && !call.place.hidden;
         let calls = &calls[calls.iter().position(is_runaway)?..];
@@ -102,8 +108,8 @@ impl Interpreter {
         let owner = deepest.owner.as_deref().unwrap_or("a top-level form");
         let count: usize =
             cycle.iter().filter(|call| call.owner == deepest.owner).map(|call| call.count).sum();
-        let message = format!("recursion too deep: {count} calls of {owner} ran out of memory");
-        let mut error = Error::new(ErrorKind::Limit, format!("{message} ({limit})"));
+        let message = format!("recursion too deep: {count} calls of {owner} {reason}");
+        let mut error = Error::new(ErrorKind::Limit, message);
         let span = self.call_span(&calls[0], cycle.last().copied());
         error.0.calls = self.describe_calls(calls, span.as_ref());
         error.0.excerpt = span.map(excerpt);

@@ -19,8 +19,8 @@ use crate::kernel::system::{STANDARD_OUTPUT, Sandbox, System, explain};
 use crate::kernel::{self, Machine, Outcome, Runtime, Style};
 
 /// An evaluator is slow to fill all of memory, and a learner should soon hear of an endless
-/// recursion. This many bytes hold over two million simple calls.
-const EVALUATOR_STACK: usize = 350 << 20;
+/// recursion.
+const EVALUATOR_DEPTH: usize = 1_500_000;
 
 /// A Scheme world. Definitions last from one run to the next, and through errors.
 pub struct Interpreter {
@@ -78,7 +78,7 @@ impl Interpreter {
         let wanted = settings.max_memory.unwrap_or(runtime.memory_limit);
         runtime.memory_limit = wanted.min(safe_limit().unwrap_or(wanted));
         if settings.max_memory.is_none() && settings.level.depth() > Some(0) {
-            runtime.stack_limit = EVALUATOR_STACK;
+            runtime.depth_limit = Some(EVALUATOR_DEPTH);
         }
         let roots =
             settings.sandbox.as_ref().map(|roots| [&roots[..], &settings.library_path].concat());

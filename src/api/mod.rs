@@ -14,7 +14,7 @@ mod value;
 
 pub use crate::host::sources::Location;
 pub use builder::{Builder, Level};
-pub(crate) use diagnosis::out_of_time;
+pub(crate) use diagnosis::{EDITED_AT, INTERRUPTED, out_of_time};
 pub use error::{Error, ErrorKind};
 pub use interpreter::Interpreter;
 pub use value::Value;

@@ -9,7 +9,7 @@ pub enum Stop {
     Interrupted,
     Timeout,
     OutOfMemory,
-    /// Pending calls take more than their share of memory.
+    /// More calls are pending than the limit on depth allows.
     TooDeep,
     /// One object was asked for that could never fit; the text says what.
     TooLarge(String),

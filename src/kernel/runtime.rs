@@ -33,8 +33,8 @@ pub struct Runtime {
     pub sandbox: Option<Sandbox>,
     /// In bytes. Half of it is kept free for the collector to copy into.
     pub memory_limit: usize,
-    /// The bytes of it that pending calls may take.
-    pub stack_limit: usize,
+    /// How many calls may be pending at one place in the program.
+    pub depth_limit: Option<usize>,
     pub deadline: Option<Instant>,
     /// Set from any thread to stop the machine.
     pub interrupt: Arc<AtomicBool>,
@@ -51,7 +51,7 @@ impl Runtime {
             system,
             sandbox: None,
             memory_limit: 2 << 30,
-            stack_limit: usize::MAX,
+            depth_limit: None,
             deadline: None,
             interrupt: Arc::default(),
         }

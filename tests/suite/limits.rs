@@ -36,8 +36,9 @@ fn endless_recursion_is_named_and_no_guard_catches_it() {
 
 #[test]
 fn an_evaluator_reports_endless_recursion_before_memory_is_full() {
-    let mentions = ["recursion too deep", "calls of f", "calls may take 350 MB"];
-    evaluate(&[], "(define (f n) (list 1 2 3 4 5 6 7 8 (f n))) (f 1)").fails(1, &mentions);
+    let program = |depth| format!("(define (f n) (if (= n 0) 0 (+ 1 (f (- n 1))))) (f {depth})");
+    evaluate(&[], &program(-1)).fails(1, &["recursion too deep", "calls of f are pending"]);
+    evaluate(&["--max-memory", "2G"], &program(1_700_000)).prints("1700000\n");
 }
 
 #[test]

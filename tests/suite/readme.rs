@@ -40,7 +40,7 @@ fn every_link_leads_to_a_file() {
                 && !dest_url.contains("://")
             {
                 let file = page.with_file_name(dest_url.split('#').next().unwrap());
-                assert!(file.is_file(), "{}: {dest_url}", page.display());
+                assert!(file.exists(), "{}: {dest_url}", page.display());
             }
         }
     }

@@ -46,8 +46,9 @@ impl Effects {
     }
 
     /// Whether `other` did the same, given that these are the kernel's effects. Where the kernel
-    /// printed an unspecified value, or with `any_procedure` a procedure, any text will do.
-    pub fn agree_with(&self, other: &Self, any_procedure: bool) -> bool {
+    /// printed an unspecified value, any text will do. An evaluator that `is_foreign` may also
+    /// print procedures in its own way, and log to an error port that the program leaves alone.
+    pub fn agree_with(&self, other: &Self, is_foreign: bool) -> bool {
         self.targets().chain(other.targets()).all(|target| {
             match (self.0.get(target), other.0.get(target)) {
                 (Some(one), Some(two)) if one.length.max(two.length) > BYTES_KEPT => {
@@ -55,8 +56,9 @@ impl Effects {
                 }
                 (Some(one), Some(two)) => {
                     one.start == two.start
-                        || fits(&self.text(target), &other.text(target), any_procedure)
+                        || fits(&self.text(target), &other.text(target), is_foreign)
                 }
+                (None, _) => is_foreign && *target == Target::ErrorOutput,
                 _ => false,
             }
         })

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::effects::Target;
 use super::sides::{Ending, Outcome, Row, Verdict};
+use crate::api::EDITED_AT;
 
 /// The most characters in a cell of the table, and in a line of detail.
 const FORM_WIDTH: usize = 38;
@@ -85,6 +86,10 @@ pub fn results(row: &Row, name: &str) -> String {
             && let Some(at) = error.location().filter(|&at| Some(at) != row.location.as_ref())
         {
             text += &format!("{:width$} at {at}\n", "");
+        }
+        if let Ending::Error(error) = &outcome.ending {
+            let edits = error.0.help.iter().filter(|line| line.starts_with(EDITED_AT));
+            edits.for_each(|line| text += &format!("{:width$} {line}\n", ""));
         }
     }
     text

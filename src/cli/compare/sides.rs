@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::effects::Effects;
 use super::world::{Activity, View, World};
-use crate::api::{Settings, Snapshot};
+use crate::api::{INTERRUPTED, Settings, Snapshot};
 use crate::kernel::{Place, Value};
 use crate::{Error, ErrorKind, Interpreter, Level, Location};
 
@@ -189,6 +189,11 @@ impl Sides {
             .kernel
             .run(Ok(form), |kernel, value| kernel.call("kernel-account", &[value, is_foreign]));
 
+        if let Ending::Limit(error) = &first.ending
+            && error.message() == INTERRUPTED
+        {
+            return Err(error.clone());
+        }
         // Nothing can be decided once the kernel has hit a limit, so the second wait is short.
         let limit = self.other.interpreter.settings.timeout;
         if matches!(first.ending, Ending::Limit(_)) {

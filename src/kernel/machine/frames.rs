@@ -61,9 +61,25 @@ impl Machine {
         })
     }
 
-    pub(super) fn check_depth(&self) -> Result<(), Stop> {
-        let is_too_deep = self.words_below() * size_of::<Value>() > self.runtime.stack_limit;
-        if is_too_deep { Err(Stop::TooDeep) } else { Ok(()) }
+    /// Counting calls takes time, so it is done only when they might have passed the limit.
+    pub(super) fn check_depth(&mut self) -> Result<(), Stop> {
+        let (Some(limit), words) = (self.runtime.depth_limit, self.words_below()) else {
+            return Ok(());
+        };
+        let fewest_words = limit * ARGUMENTS as usize;
+        if words < fewest_words {
+            self.next_count = 0;
+        } else if words >= self.next_count {
+            let calls = self.pending_calls(None);
+            let visible = calls.iter().filter(|(place, _)| place.is_visible_place());
+            let depth = visible.map(|(_, &(_, count))| count).max().unwrap_or(0);
+            if depth > limit {
+                return Err(Stop::TooDeep);
+            }
+            let forecast = words * limit / depth.max(1);
+            self.next_count = forecast.min(3 * words) + words / 32;
+        }
+        Ok(())
     }
 
     /// The segment, height and return word of a continuation; `None` for the outermost.
@@ -121,11 +137,11 @@ impl Machine {
         }
     }
 
-    /// The places of the calls pending at `base`, innermost first, as lists of a
-    /// place, a procedure's name, and how many frames stand there.
-    pub(super) fn backtrace(&mut self, base: usize) -> Value {
+    /// For each place with calls pending, innermost first: an instruction there, and how many.
+    /// The frames on the stack count too if `top` says where they end.
+    fn pending_calls(&self, top: Option<usize>) -> IndexMap<Value, (u32, usize), FxBuildHasher> {
         let (heap, program) = (&self.runtime.heap, &self.runtime.program);
-        let mut entries = IndexMap::<Value, (u32, usize), FxBuildHasher>::default();
+        let mut entries = IndexMap::<_, (u32, usize), _>::default();
         let mut visit = |pc: u32, mark: Value| {
             let place = heap.slot(program.places[pc as usize]);
             // A tail call's mark is the slot of its place.
@@ -137,14 +153,22 @@ impl Machine {
                 }
             }
         };
-        visit(0, self.stack[base + MARK as usize]);
-        walk(base, self.stack[base], |index| self.stack[index], &mut visit);
+        if let Some(base) = top {
+            visit(0, self.stack[base + MARK as usize]);
+            walk(base, self.stack[base], |index| self.stack[index], &mut visit);
+        }
         let mut continuation = self.below;
         while let Some((segment, height, return_word)) = self.continuation_parts(continuation) {
             walk(height, return_word, |index| heap.word(segment, FRAMES + index), &mut visit);
             continuation = heap.word(segment, 1);
         }
-        let heap = &mut self.runtime.heap;
+        entries
+    }
+
+    /// The calls pending at `base`, as lists of a place, a procedure's name and a count.
+    pub(super) fn backtrace(&mut self, base: usize) -> Value {
+        let entries = self.pending_calls(Some(base));
+        let (heap, program) = (&mut self.runtime.heap, &self.runtime.program);
         entries.into_iter().rfold(Value::NIL, |rest, (place, (pc, count))| {
             let name = heap.slot(program.function_at(pc).name);
             let entry = heap.list(&[place, name, Value::count(count)]);

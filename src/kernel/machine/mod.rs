@@ -62,14 +62,25 @@ pub struct Machine {
     /// Collect after every allocation, to shake out bugs.
     pub collect_always: bool,
     collections: usize,
+    /// The words of frames at which pending calls are next counted.
+    next_count: usize,
 }
 
 impl Machine {
     pub fn new(runtime: Runtime) -> Self {
         let major_threshold = runtime.bytes_used() + LEAST_GROWTH;
-        let (stack, asking, collect_always, collections) = Default::default();
+        let (stack, asking, collect_always, collections, next_count) = Default::default();
         let below = Value::FALSE;
-        Self { runtime, stack, below, asking, major_threshold, collect_always, collections }
+        Self {
+            runtime,
+            stack,
+            below,
+            asking,
+            major_threshold,
+            collect_always,
+            collections,
+            next_count,
+        }
     }
 
     /// Calls a procedure, abandoning any earlier work.
