@@ -2,6 +2,7 @@
 //! has to load it. Also writes the table that embeds the prelude's source.
 
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 use std::{env, fs, io, process};
 
 #[allow(dead_code, unused_imports, reason = "booting needs only part of the library")]
@@ -38,6 +39,8 @@ fn main() -> io::Result<()> {
 
     let sources = Sources::new(&files);
     let mut machine = Machine::new(Runtime::new(Box::new(OperatingSystem::default())));
+    // Booting takes seconds. An edit to the prelude that loops must not hang the build.
+    machine.runtime.deadline = Some(Instant::now() + Duration::from_secs(240));
     match host::boot::boot(&mut machine, &sources) {
         Outcome::Returned(_) => fs::write(out.join("prelude.image"), machine.save()),
         Outcome::Asked(details) => complain(&machine.runtime, &sources, "", &details),
