@@ -138,7 +138,8 @@
 
 ;;;; Loading
 
-;; Calls `(run form)` on each form of a prelude file. The host gives its text and its place.
+;; Calls `(run form)` on each form of a prelude file. The host gives its text and its place, and
+;; `read-datum` says what comes next in it. This is plumbing: skip it on a first reading.
 (define for-each-prelude-form
   (lambda (run file)
     (define source (ask-host 'prelude-file file))

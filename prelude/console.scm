@@ -114,7 +114,7 @@
 ;;;; Names
 
 (define (has-meaning? meaning)
-  (and meaning (not (and (global? meaning) (eq? (global-value meaning) no-value)))))
+  (and meaning (not (undefined? meaning))))
 
 ;; A top level also knows names that were only mentioned, and ones that the expander made up.
 (define (defined-names top-level)

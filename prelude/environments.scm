@@ -6,16 +6,19 @@
 ;;;   (((x . 1) (y . 2))  ((balance . 100))  . global)
 ;;;
 ;;; The global environment has hundreds of names, so it is a table that finds any in one step.
-;;; The expander shares it, and calls it a *top level* (expander/top-levels.scm).
+;;; The expander shares it, and calls it a *top level*. Assumes `lookup-global`, `set-global!` and
+;;; `define-global!`, from expander/top-levels.scm.
 
 ;; A new environment: `frame`, with `parent` around it.
 (define extend-environment cons)
 
+;; The parts of an environment. Only the global one has no frame.
 (define has-frame? pair?)
 (define first-frame car)
 (define set-first-frame! set-car!)
 (define enclosing-environment cdr)
 
+;; A binding, (name . value).
 (define make-binding cons)
 (define binding-value cdr)
 (define set-binding-value! set-cdr!)

@@ -5,7 +5,7 @@
 ;;;   evcon    picks the clause of a cond
 ;;;   evlist   evaluates the operands of a call
 ;;;
-;;; The names and the plan are McCarthy's (1960), by way of Abelson and Sussman's SICP, 4.1.
+;;; The plan is that of Abelson and Sussman's SICP, 4.1; the names go back to McCarthy (1960).
 ;;; The expander has already checked the program and rewritten let, and, case and every other
 ;;; macro, so only the forms named in `eval` arrive here. Their parts are named in forms.scm;
 ;;; environments are in environments.scm, and procedures in procedures.scm.
@@ -14,6 +14,7 @@
 ;;; is reached through calls in tail position below, and your continuation is the evaluator's own.
 ;;;
 ;;; `unspecified` is the value of a form that has nothing to say, such as (if #f #f).
+;;; The primitive `mark-place!` notes a position in the source for error reports: read past it.
 ;;;
 ;;; To change the language: `ouro prelude mine`, edit mine/eval.scm, `ouro --prelude mine FILE`.
 
@@ -80,8 +81,11 @@
               (eval-sequence (cdr exps) env))))
 
 ;;;; New special forms
-;;; Give `eval` a clause for yours, such as ((while) (eval-while exp env)). The expander takes an
-;;; unknown form for a call: it expands the operands and passes the form on. To take over a name
-;;; that is a macro now, list it here, as in '(let and), and the expander will leave it to you.
+;;; Give `eval` a clause for yours, such as ((while) (eval-while exp env)). The expander passes on
+;;; a form that it does not know, after expanding the macros inside it. To take over a name that is
+;;; a macro now, list it below, as in '(let and).
+;;;
+;;; `eval` knows no macros. If your clause builds code that has `let`, (define (f x) ...) or the
+;;; like in it, run that with (eval (expand-derived code env) env).
 
 (define extra-special-forms '())

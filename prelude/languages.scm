@@ -1,7 +1,8 @@
 ;;; Languages: Scheme and the dialects, and how `--lang` or a `#lang` line chooses one.
 ;;;
 ;;; A dialect is some files, loaded into a top level of their own when it is chosen. They define
-;;; `eval`, and may redefine the procedures that `load-dialect` names. Assumes tower.scm.
+;;; `eval`, and may redefine `prepare-text`, `read-source`, `run-source-form`, `show-value` and
+;;; `visible-names`, which are the fields of a <language>. Assumes tower.scm.
 
 ;; `(prepare text)` gives the text for the reader, which must have as many characters.
 ;; `(read port)` gives the next form and its place, or the end-of-file object.
@@ -50,6 +51,7 @@
 ;; How many evaluators are stacked. A dialect's is the top one, so it has one even at depth 0.
 (define tower-depth 1)
 
+;; Loads a dialect's files, puts its evaluator in use, and gives its <language>.
 (define (load-dialect name)
   (let* ((below (if (< tower-depth 2)
                     run-on-kernel
@@ -79,6 +81,7 @@
 ;; True once `--lang` has chosen. No `#lang` line counts after that.
 (define language-fixed? #f)
 
+;; For `--lang`.
 (define (fix-language! name)
   (set! language-fixed? #t)
   (use-language! name))
@@ -144,6 +147,7 @@
     (let* ((size (distance-to port '(#\newline #\return #\; #!eof)))
            (place (place-in port (input-position port) (+ (input-position port) size)))
            (name (string-trim (substring (take-characters! port size) (string-length "#lang")))))
+      (when (member name names-for-racket) (set! racket-spellings? #t))
       (unless language-fixed? (receive (language-named name place) place)))))
 
 (define (language-named name place)
@@ -151,7 +155,6 @@
         ((member name names-for-scheme) 'scheme)
         ((member name names-for-racket)
          (warn "Racket is not one of Ouro's languages; this will be tried as Scheme" place)
-         (set! racket-spellings? #t)
          'scheme)
         (else (bad-syntax (words "unknown language: " name) place
                           (apply words "the languages are scheme"

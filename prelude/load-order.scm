@@ -1,7 +1,8 @@
-;;; The prelude's table of contents: every file that is loaded at start-up, in order.
+;;; The prelude's table of contents: the files that are loaded at start-up, in order.
 ;;;
 ;;; They share one set of global variables. A file may call what a later one defines, but can use
 ;;; only the syntax of earlier ones. Files under dialects/ and tools/ load when they are asked for.
+;;; eval.scm and its three helpers are not listed: tower.scm loads them, with globals of their own.
 
 ;; The expander and what it stands on, in the dialect of boot.scm.
 (map-each boot-load
@@ -10,6 +11,7 @@
             "lib/records.scm"
             "expander/top-levels.scm"
             "expander/identifiers.scm"
+            "expander/sites.scm"
             "expander/expand.scm"
             "expander/bodies.scm"
             "expander/syntax-rules.scm"
@@ -22,6 +24,7 @@
             "expander/quasiquote.scm"
             "expander/record-forms.scm"
             "expander/binding-forms.scm"
+            "expander/new-forms.scm"
             "lib/control.scm"
             "lib/promises.scm"
             "lib/exceptions.scm"
@@ -61,6 +64,7 @@
             "lib/streams.scm"
             "lib/textbook.scm"
             "lib/racket-names.scm"
+            "lib/rackunit.scm"
             "lib/pmatch.scm"
             "lib/eval-and-load.scm"
             "lib/trace.scm"

@@ -2,10 +2,8 @@
 ;;;
 ;;; To an evaluator there are two kinds. A compound procedure is one that it made itself.
 ;;; Everything else is primitive: `car`, `map`, a continuation, or another evaluator's procedure.
-;;; Assumes environments.scm.
-
-;; Calls a primitive. `#%apply` is Scheme's built-in `apply`; plain `apply` is the one in eval.scm.
-(define apply-primitive #%apply)
+;;; Assumes environments.scm, `apply` in eval.scm, the kernel's records, and
+;;; `wrong-argument-count` from lib/complaints.scm.
 
 ;; A closure is code together with the environment that it was written in. It is kept in a
 ;; *callable* record, so that it is a real procedure to the rest of Scheme:
@@ -15,6 +13,7 @@
 (define (make-procedure parameters body env)
   (make-callable call-from-outside parameters body env))
 
+;; The parts of a compound procedure.
 (define (procedure-parameters procedure) (record-ref procedure 1))
 (define (procedure-body procedure) (record-ref procedure 2))
 (define (procedure-environment procedure) (record-ref procedure 3))
@@ -25,6 +24,9 @@
 
 ;; Field 0 also marks a procedure as this evaluator's, since each one in a tower has its own.
 (define (compound-procedure? object) (record-of? object call-from-outside))
+
+;; Calls a primitive. `#%apply` is Scheme's built-in `apply`; plain `apply` is the one in eval.scm.
+(define apply-primitive #%apply)
 
 ;; The frame for a call: each parameter with its argument.
 (define (bind-parameters procedure arguments)

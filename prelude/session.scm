@@ -2,10 +2,11 @@
 ;;;
 ;;; The host opens a program, then calls `next-form` and `run-form` until the forms run out.
 ;;; A continuation captured in one form ends with that form, as it does at a REPL.
-;;; Assumes everything else.
+;;; Assumes languages.scm and all before it.
 
 ;;;; Setting up
 
+;; For `--fold-case` and `-I`.
 (define (set-options! fold-case? folders)
   (set! fold-case-by-default? fold-case?)
   (set-input-fold-case?! console-input fold-case?)
@@ -36,12 +37,14 @@
 ;; True until a program has had a form that is not a library's definition.
 (define at-program-start? #f)
 
+;; Has `next-form` read from this text.
 (define (open-program! name text whole-program?)
   (set! program-port (open-source-text name text))
   (set! at-program-start? whole-program?)
   (reset-dynamic-state!)
   (obey-language-line! program-port))
 
+;; Has `next-form` read from standard input.
 (define (open-console!)
   (set! program-port console-input)
   (set! at-program-start? #f)
@@ -63,6 +66,7 @@
         (advance! port 1)
         (unless (eqv? next #\newline) (skip-line-ending! port))))))
 
+;; The value of a top-level form, in the language and on the level that are in use.
 (define (run-form form place)
   (reset-dynamic-state!)
   ;; A program that starts by importing the language sees only what it imports.

@@ -2,7 +2,9 @@
 ;;;
 ;;; A level is a procedure `(run code top-level)`. Level 0 is the kernel. Each level above is the
 ;;; `eval` that results from running the evaluator's source on the level below.
+;;; Assumes the expander.
 
+;; The evaluator's source, in the order in which it is loaded.
 (define evaluator-files '("forms.scm" "environments.scm" "procedures.scm" "eval.scm"))
 
 ;; Runs these files in a top level of their own, which sees all of the prelude, and gives that.
@@ -12,6 +14,7 @@
     (for-each (lambda (file) (run-forms (prelude-forms file) evaluator #f run-below)) files)
     evaluator))
 
+;; The forms of a prelude file, as a list.
 (define (prelude-forms file)
   (let ((forms '()))
     (for-each-prelude-form (lambda (form) (set! forms (cons form forms))) file)
@@ -27,6 +30,7 @@
 
 ;; For when the user has edited its files.
 (define (reload-first-evaluator!)
+  (note-evaluator-words! (map prelude-forms evaluator-files))
   (set! first-evaluator (load-evaluator evaluator-files run-on-kernel)))
 
 ;; The top level that holds `eval` at this depth, from 1 up.

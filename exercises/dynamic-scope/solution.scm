@@ -16,12 +16,9 @@
         (apply-from env procedure (evlist (operands exp) env)))
       (plain-eval exp env)))
 
-(define plain-evcon evcon)
+(define plain-clause-body eval-clause-body)
 
-(define (evcon clauses env)
-  (if (and (pair? clauses) (starts-with? '=> (clause-body (car clauses))))
-      (let ((value (eval (clause-test (car clauses)) env)))
-        (if value
-            (apply-from env (eval (caddr (car clauses)) env) (list value))
-            (evcon (cdr clauses) env)))
-      (plain-evcon clauses env)))
+(define (eval-clause-body body value env)
+  (if (starts-with? '=> body)
+      (apply-from env (eval (arrow-receiver body) env) (list value))
+      (plain-clause-body body value env)))

@@ -41,7 +41,7 @@
   (let ((first? (call/cc (lambda (return)
                            (on-failure (lambda () (return #f)))
                            #t))))
-    (set! saved '())
+    (set! saved '())   ; after a choice, each variable must be saved afresh
     first?))
 
 ;; The last choice leaves nothing to come back to, so a search can loop in constant space.

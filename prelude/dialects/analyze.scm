@@ -32,6 +32,7 @@
           (analyze (if-consequent exp) scope)
           (analyze (if (has-alternative? exp) (if-alternative exp) unspecified) scope)))
 
+;; The execution procedure for an `if`, from those of its three parts.
 (define (choice exp test consequent alternative)
   (lambda (env)
     (mark-place! exp)
@@ -52,7 +53,7 @@
            (mark-place! exp)
            (or (test env) (otherwise env))))
         ((eq? (car body) '=>)                                                  ; (test => f)
-         (let ((receiver (analyze (cadr body) scope)))
+         (let ((receiver (analyze (arrow-receiver body) scope)))
            (lambda (env)
              (mark-place! exp)
              (let ((value (test env)))

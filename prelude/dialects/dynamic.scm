@@ -16,6 +16,7 @@
 
 (define lexical-eval eval)
 (define lexical-evlist evlist)
+(define lexical-clause-body eval-clause-body)
 
 (define (eval exp env)
   (set! current-environment env)
@@ -26,10 +27,18 @@
     (set! current-environment env)
     arguments))
 
+(define (eval-clause-body body value env)
+  (if (starts-with? '=> body)
+      (let ((receiver (eval (arrow-receiver body) env)))
+        (set! current-environment env)
+        (apply receiver (list value)))
+      (lexical-clause-body body value env)))
+
 ;;;; Keeping loops small
 ;;; A loop would add a frame at each step. So the caller's frames are merged into one, without the
 ;;; bindings that nearer ones hide. Globals are still those of the procedure's program or library.
 
+;; The environment that a call of `procedure` from `env` extends.
 (define (seen-by procedure env)
   (let ((home (procedure-environment procedure)))
     (extend-environment (merge-frames (own-name procedure home) (visible-bindings env))
@@ -61,16 +70,19 @@
   (set! current-environment (procedure-environment procedure))
   (apply procedure arguments))
 
+;; Field 3 is a procedure's environment; see procedures.scm.
+(define (set-environment! procedure env) (record-set! procedure 3 env))
+
 (define (apply-library procedure arguments env)
-  (define (visitor? argument)
+  (define (made-elsewhere? argument)
     (and (compound-procedure? argument) (not (eq? (procedure-environment argument) env))))
-  (cond ((not (any visitor? arguments)) (apply-primitive procedure arguments))
+  (cond ((not (any made-elsewhere? arguments)) (apply-primitive procedure arguments))
         ((and (eq? procedure apply-primitive) (list? (last arguments)))   ; stays a tail call
          (apply (car arguments) (apply-primitive cons* (cdr arguments))))
-        (else (let* ((visitors (filter visitor? arguments))
+        (else (let* ((visitors (filter made-elsewhere? arguments))
                      (homes (map procedure-environment visitors)))
-                (define (move! visitor env) (record-set! visitor 3 env))
-                (for-each (lambda (visitor) (move! visitor (seen-by visitor env))) visitors)
+                (for-each (lambda (visitor) (set-environment! visitor (seen-by visitor env)))
+                          visitors)
                 (let ((value (apply-primitive procedure arguments)))
-                  (for-each move! visitors homes)
+                  (for-each set-environment! visitors homes)
                   value)))))

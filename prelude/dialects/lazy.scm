@@ -6,6 +6,7 @@
 
 (define strict-eval eval)
 
+;; As in eval.scm, except that a compound procedure's operands are not evaluated yet.
 (define (eval exp env)
   (cond ((call? exp)
          (mark-place! exp)
@@ -36,16 +37,19 @@
 
 ;;;; Where values are needed
 
+;; The value of `exp`, never a thunk.
 (define (actual-value exp env)
   (force-value (eval exp env)))
 
+;; The arguments for a primitive, which needs them all.
 (define (evlist exps env)
   (if (null? exps)
       '()
       (let ((first (actual-value (car exps) env)))
         (cons first (evlist (cdr exps) env)))))
 
-;; A test becomes a call of the primitive `values`, which needs its operand and gives it back.
+;; `eval-if` and `evcon` are unchanged: their selectors now wrap each test in a call of the
+;; primitive `values`, which needs its operand and gives it back.
 (define (needed exp place) (cons-at place values (list exp)))
 
 (define (if-test exp) (needed (cadr exp) (place-of exp)))
@@ -65,6 +69,7 @@
       (apply (car arguments) (apply-primitive cons* (cdr arguments)))
       (strict-apply (force-value procedure) arguments)))
 
+;; Each top-level form goes through `run-source-form`; see languages.scm.
 (define run-unforced run-source-form)
 
 (define (run-source-form form place top-level)
@@ -84,6 +89,7 @@
 (set-record-printer! <thunk>
   (lambda (thunk) (if (thunk-environment thunk) "#<thunk>" (brief-text (thunk-content thunk)))))
 
+;; The value that `object` stands for. A thunk is evaluated the first time, and remembered.
 (define (force-value object)
   (cond ((not (thunk? object)) object)
         ((thunk-environment object)

@@ -21,6 +21,7 @@
 (define (scan-forms forms scope place steps catch-up)
   (fold-left (lambda (steps form) (scan-form form scope place steps catch-up)) steps forms))
 
+;; Expands the head of one form, binds what it defines, and adds its steps.
 (define (scan-form form scope outer-place steps catch-up)
   (let ((place (or (place-of form) outer-place)) (meaning (head-meaning form scope)))
     (cond ((macro? meaning)
@@ -110,6 +111,8 @@
          (steps (reverse (scan-forms forms inner place '() (lambda (steps) steps)))))
     (if (null? steps) (list (if #f #f)) (expand-body-steps steps inner))))
 
+;; In (lambda () (define a b) (define b 1) a), an evaluator that adds definitions one by one would
+;; find an outer `b`. So a variable that is mentioned too early is renamed, which makes it an error.
 (define (expand-body-steps steps scope)
   (define mentions-seen early-mentions)
   (map (lambda (step)
@@ -133,8 +136,7 @@
 (define (inert? code)
   (if (pair? code) (memq (car code) '(lambda quote)) (not (local? code))))
 
-;; Code has now been passed that might reach a variable before its definition does. An evaluator
-;; would then find an outer variable of that name. With a name of its own, it finds none.
+;; For when code has been passed that might reach a variable before its definition does.
 (define (rename-mentioned! scope)
   (for-each (lambda (binding)
               (when (and (local? (cdr binding)) (eq? (local-state (cdr binding)) 'mentioned))
@@ -174,6 +176,7 @@
                                          scope place))
                        top-level))))))
 
+;; Expands and runs each form of a prelude file in turn.
 (define (load-prelude-file file top-level run)
   (for-each-prelude-form (lambda (form) (run-forms (list form) top-level (place-of form) run))
                          file))

@@ -4,11 +4,16 @@
 ;;;   (lambda parameters body ...)      (define name value)     (begin form ...)
 ;;;   (cond clause ...)                 (operator operand ...)
 ;;;
-;;; Every procedure here takes a form, its scope, and its place in the source: a form that a macro
-;;; made has the place of the macro's use. In the dialect of boot.scm; assumes identifiers.scm.
+;;; Each `expand-` procedure takes a form, its scope, and its place in the source: a form that a
+;;; macro made has the place of the macro's use. `at` stamps code with its place; read past it.
+;;;
+;;; Read the expander in this order: top-levels.scm, identifiers.scm, this file, bodies.scm,
+;;; syntax-rules.scm, transformers.scm, lower.scm. `run-forms`, in bodies.scm, is the way in.
+;;; In the dialect of boot.scm; assumes identifiers.scm and sites.scm.
 
 (provide '(quote if lambda set! begin cond else => _ ... unquote unquote-splicing syntax-error))
 
+;; The core forms that `form` stands for.
 (define (expand form scope place)
   (expand-named form #f scope place))
 
@@ -28,20 +33,9 @@
 (define (expand-all forms scope place)
   (map (lambda (form) (expand form scope place)) forms))
 
+;; What the first element of `form` means, or #f if that is no identifier.
 (define (head-meaning form scope)
   (and (pair? form) (identifier? (car form)) (meaning-in-use (car form) scope)))
-
-;; These are not keywords in every Scheme, so a procedure may mention the program's own variable
-;; of such a name ahead of its definition. For such a program the built-in macro gives way early.
-(define yielding-keywords '(time declare receive))
-
-(define (meaning-in-use identifier scope)
-  (if (and (memq identifier yielding-keywords)
-           (scope-parent scope)
-           (eq? (meaning-of identifier scope) (known-meaning system-top-level identifier))
-           (defined-later? identifier))
-      (own-global! (scope-top-level scope) identifier)
-      (meaning-of identifier scope)))
 
 (define (special? meaning name)
   (and (special-form? meaning) (eq? (special-form-name meaning) name)))
@@ -50,40 +44,11 @@
 (define most-expansions 500000)
 (define expansions-left most-expansions)
 
+;; The form that one use of a macro turns into.
 (define (transform macro form scope place)
   (set! expansions-left (- expansions-left 1))
   (when (< expansions-left 0) (endless-expansion form place))
   ((macro-transformer macro) form scope place))
-
-;;;; Sites
-;;; Each list in expanded code carries a site: its place, and the procedure that it belongs to.
-;;; The prelude's places are negative and stay as they are, which tells the kernel to pass them
-;;; over when it looks for the user's part in an error.
-
-(define (make-site place owner)
-  (if (and place (> place 0)) (cons place owner) place))
-
-(define (at scope place code)
-  (cons-at (make-site place (scope-owner scope)) (car code) (cdr code)))
-
-;; Each step of a sequence has its own site, so that even a bare variable there has one. It is a
-;; copy, so that a backtrace can tell the sequence's frame from the step's.
-(define (sequence-at scope place forms)
-  (if (null? forms)
-      '()
-      (cons-at (or (and (not (lambda-code? (car forms))) (copy-site (place-of (car forms))))
-                   (make-site place (scope-owner scope)))
-               (car forms)
-               (sequence-at scope place (cdr forms)))))
-
-(define (copy-site site) (if (pair? site) (cons (car site) (cdr site)) site))
-
-(define (lambda-code? code) (starts-with? 'lambda code))
-
-;; The owner for a procedure with no name: what kind it is, and the nearest procedure around it.
-(define (unnamed kind scope)
-  (let ((owner (scope-owner scope)))
-    (cons kind (if (starts-with? 'let owner) (cdr owner) owner))))
 
 ;;;; Variables and calls
 
@@ -100,12 +65,19 @@
              linked))
           (else (keyword-as-variable name place)))))
 
+;; A table of the names that an edited evaluator mentions; new-forms.scm fills it.
+(define evaluator-words (vector))
+
 (define (expand-call form scope place)
-  (unless (list? form) (malformed '(call) place '((procedure argument ...))))
-  (let ((operator (if (special? (head-meaning (car form) scope) 'lambda)
-                      (expand-named (car form) (unnamed 'let scope) scope place)
-                      (expand (car form) scope place))))
-    (at scope place (cons operator (expand-all (cdr form) scope place)))))
+  (cond ((and (symbol? (car form)) (table-ref evaluator-words (car form))
+              (undefined? (meaning-of (car form) scope)))
+         (at scope place (expand-parts form scope place)))
+        ((list? form)
+         (let ((operator (if (special? (head-meaning (car form) scope) 'lambda)
+                             (expand-named (car form) (unnamed 'let scope) scope place)
+                             (expand (car form) scope place))))
+           (at scope place (cons operator (expand-all (cdr form) scope place)))))
+        (else (malformed '(call) place '((procedure argument ...))))))
 
 ;;;; Special forms
 
@@ -213,23 +185,26 @@
       (raise-syntax-error (car details) (cdr details) place #f #f))))
 
 ;; These are parts of other forms, and mean nothing alone.
+(define auxiliary-keywords '(else => _ ... unquote unquote-splicing))
+
 (for-each (lambda (name)
             (add-special-form! name (lambda (form scope place) (misplaced-keyword name place))))
-          '(else => _ ... unquote unquote-splicing))
+          auxiliary-keywords)
 
-;; Has the expander leave forms that start with `name` for an evaluator to take apart. Any list
-;; inside that looks like a macro use is still expanded, and () may stand anywhere.
-(define (leave-to-evaluator! top-level name)
-  (define (expand-part part scope place)
-    (cond ((null? part) '())
-          ((and (list? part) (not (macro? (head-meaning part scope)))
-                (not (special-form? (head-meaning part scope))))
-           (at scope (or (place-of part) place) (expand-parts part scope place)))
-          (else (expand part scope place))))
-  (define (expand-parts parts scope place)
-    (map (lambda (part) (expand-part part scope place)) parts))
-  (set-meaning! top-level name
-                (make-special-form name
-                                   (lambda (form scope place)
-                                     (at scope place
-                                         (cons name (expand-parts (cdr form) scope place)))))))
+;;;; Keywords that give way
+
+;; These are not keywords in every Scheme, so a procedure may mention the program's own variable
+;; of such a name ahead of its definition. For such a program the built-in macro gives way early.
+(define yielding-keywords
+  '(time declare receive pmatch trace untrace import include let-values let/cc test-case))
+
+(define (meaning-in-use identifier scope)
+  (let ((meaning (meaning-of identifier scope)))
+    (if (and (not (global? meaning))
+             (memq identifier yielding-keywords)
+             (scope-parent scope)
+             (eq? (top-level-inherits (scope-top-level scope)) 'provided)
+             (eq? meaning (known-meaning system-top-level identifier))
+             (defined-later? identifier))
+        (own-global! (scope-top-level scope) identifier)
+        meaning)))

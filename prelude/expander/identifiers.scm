@@ -109,6 +109,7 @@
 (define (ever-local? identifier)
   (if (symbol? identifier) (table-ref local-symbols identifier) (alias-local? identifier)))
 
+;; Gives an identifier a meaning in a scope, or at its top level if the scope is the outermost.
 (define (bind! scope identifier meaning)
   (cond ((scope-parent scope)
          (if (symbol? identifier)
@@ -119,6 +120,7 @@
         (else (set-meaning! (scope-top-level scope) identifier meaning)))
   meaning)
 
+;; Binds an identifier to a new local variable, and gives that.
 (define (bind-local! scope identifier state)
   (let ((renamed? (or (alias? identifier) (memq identifier core-keywords))))
     (set-scope-size! scope (+ (scope-size scope) 1))

@@ -1,7 +1,8 @@
 ;;; Lowering: from core forms to the kernel's five, for code that runs with no evaluator.
 ;;;
 ;;; Only `begin` and `cond` have to go. On the way, each global variable can be replaced by its
-;;; cell, which is how the kernel runs code of any top level. In the dialect of boot.scm.
+;;; cell, which is how the kernel runs code of any top level. In the dialect of boot.scm;
+;;; assumes top-levels.scm.
 
 ;; Runs expanded code directly: level 0 of the tower.
 (define (run-on-kernel code top-level)

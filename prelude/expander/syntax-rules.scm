@@ -5,7 +5,7 @@
 ;;; a template that is no pattern variable is renamed.
 ;;;
 ;;; *Bindings* pair each pattern variable with what it matched. Under an ellipsis, that is a list
-;;; with an element for each repetition. In the dialect of boot.scm; assumes identifiers.scm.
+;;; with an element for each repetition. In the dialect of boot.scm; assumes expand.scm.
 
 (define-record-type <rules>
   (make-rules ellipsis literals scope)
@@ -16,6 +16,7 @@
 
 (define syntax-rules-shape '(syntax-rules (literal ...) (pattern template) ...))
 
+;; The macro that a `syntax-rules` form describes.
 (define (syntax-rules->macro form scope place)
   (check-shape form 1 #f place syntax-rules-shape)
   (let* ((ellipsis (and (identifier? (cadr form)) (pair? (cddr form)) (cadr form)))
@@ -83,7 +84,7 @@
         ((vector? form) (variables-in rules (vector-items form) outer))
         (else '())))
 
-;; Catches, where the macro is defined, the mistakes that would otherwise show at its uses.
+;; Catches mistakes in a pattern where the macro is defined.
 (define (check-rule rules clause place)
   (define (check-ellipses pattern seen?)
     (cond ((and (repeated? rules pattern) (not seen?))
@@ -194,18 +195,16 @@
     (define (for-each-round combine fill)
       (lambda (bindings rename place)
         (combine (lambda (round) (fill round rename place)) (rounds-of names bindings place))))
-    (cond ((null? stepping)
-           (lambda (bindings rename place)
-             (bad-syntax "an ellipsis in this macro's template follows nothing that repeats"
-                         place #f)))
+    (cond ((null? stepping) (restart->filler rules item ellipses variables))
           ((pair? (cdr ellipses))
            (for-each-round append-map (repetition->filler rules item (cdr ellipses) inside)))
           ((and (identifier? item) (null? (cdr (assq item inside))))   ; as in `body ...`
            (lambda (bindings rename place) (cdr (assq item bindings))))
           (else (for-each-round map-each (template->filler rules item inside #f))))))
 
-;; Of the variables that a repeated template `uses`, one steps if the ellipses further in are too
-;; few for it, and so does any that was matched alongside such a one. The others repeat whole.
+;; The variables that advance at an ellipsis, given the `uses` of names in the template before it.
+;; One must if the ellipses further in are too few for it, and so does any that was matched under
+;; the same ellipsis of the pattern. The others keep their whole value in each round.
 (define (stepping-variables uses variables)
   (define (variable-of use) (assq (car use) variables))
   (define (repeats? use) (and (variable-of use) (pair? (cdr (variable-of use)))))
@@ -213,7 +212,27 @@
   (define (outermost-ellipsis use) (cadr (variable-of use)))
   (let* ((repeating (filter repeats? uses))
          (ellipses (map outermost-ellipsis (filter must-step? repeating))))
-    (map variable-of (filter (lambda (use) (memq (outermost-ellipsis use) ellipses)) repeating))))
+    (fold-left (lambda (found use)
+                 (if (and (memq (outermost-ellipsis use) ellipses) (not (assq (car use) found)))
+                     (cons (variable-of use) found)
+                     found))
+               '()
+               repeating)))
+
+;; In ((name (name ...)) ...), the outer ellipsis has used `name` up. For the inner one, such a
+;; variable goes back to the whole list that it was stepping through.
+(define (restart->filler rules item ellipses variables)
+  (define (earlier name entries) (assq name (cdr (memq (assq name entries) entries))))
+  (define (stepped? name)
+    (and (assq name variables) (earlier name variables)
+         (> (length (earlier name variables)) (length (assq name variables)))))
+  (define names (filter stepped? (map car (variables-in rules item '()))))
+  (define (restart entries) (append (map (lambda (name) (earlier name entries)) names) entries))
+  (if (null? names)
+      (lambda (bindings rename place)
+        (bad-syntax "an ellipsis in this macro's template follows nothing that repeats" place #f))
+      (let ((fill (repetition->filler rules item ellipses (restart variables))))
+        (lambda (bindings rename place) (fill (restart bindings) rename place)))))
 
 ;; The bindings for each repetition, in which `names` step through their lists together.
 (define (rounds-of names bindings place)

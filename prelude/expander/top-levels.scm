@@ -79,6 +79,7 @@
   (or (known-meaning top-level name)
       (set-meaning! top-level name
                     (cond ((inherits? top-level name) (copy-of-built-in top-level name name))
+                          ((table-ref long-named name) (table-ref long-named name))
                           ((built-in-named name) (top-level-meaning system-top-level
                                                                     (built-in-named name)))
                           (else (new-global top-level name))))))
@@ -129,9 +130,13 @@
 ;; `#%car` is the built-in `car`, whatever a program has done to its own. Others are numbered.
 (define long-names-made 0)
 
+;; The variable that has each long name, so that expanded code can be expanded again.
+(define long-named (vector))
+
 (define (long-name! global)
   (unless (global-long-name global)
-    (set-global-long-name! global (make-long-name global)))
+    (set-global-long-name! global (make-long-name global))
+    (set! long-named (table-with long-named (global-long-name global) global)))
   (global-long-name global))
 
 (define (make-long-name global)
@@ -182,10 +187,12 @@
          (value (if cell (cell-ref cell #f) #f)))
     (if value value (top-level-value top-level name))))
 
+;; The same, by the long way: it links the name, or reports that it is unbound.
 (define (top-level-value top-level name)
   (let ((value (cell-ref (top-level-cell top-level name) no-value)))
     (if (eq? value no-value) (unbound-variable name) value)))
 
+;; Gives a global variable a value, whether or not it has one.
 (define (define-global! name value top-level)
   (cell-set! (top-level-cell top-level name) value))
 

@@ -82,6 +82,7 @@
         ((symbol? parameters) (original-name parameters))
         (else parameters)))
 
+;; Reports that a procedure, of any level, does not take this list of arguments.
 (define (wrong-argument-count procedure arguments)
   (let ((name (or (procedure-name procedure) 'lambda))
         (parameters (procedure-parameter-list procedure))

@@ -2,6 +2,7 @@
 ;;;
 ;;; The kernel's continuations only jump. Those made here also carry the dynamic state: the
 ;;; winds that are open, the exception handlers, and the values of parameters.
+;;; Assumes records and binding-forms.scm.
 
 (provide '(procedure? apply values call-with-values call-with-current-continuation call/cc
            call-with-escape-continuation dynamic-wind make-parameter parameterize))

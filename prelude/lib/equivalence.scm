@@ -3,6 +3,7 @@
 ;;; `equal?` must end even on circular data. It first walks with a budget, which settles nearly
 ;;; every case; past that it starts again and remembers which objects it has already matched, as
 ;;; Adams and Dybvig propose in "Efficient Nondestructive Equality Checking for Trees and Graphs".
+;;; Assumes lists.scm and control.scm.
 
 (provide '(eq? eqv? equal? equal-hash not boolean? boolean=? symbol=? gensym
            generate-uninterned-symbol))

@@ -70,14 +70,28 @@
 
 ;; Whether a form that is yet to be read, in the file being run, defines this global variable.
 (define (defined-later? name)
-  (define (defines? form)
-    (and (starts-with? 'define form) (pair? (cdr form))
-         (or (eq? (cadr form) name) (starts-with? name (cadr form)))))
-  (let* ((port (or (loading-port) program-port))
-         (rest (open-source-text #f (string-tail (input-buffer port) (input-position port)))))
-    (guard (problem ((read-error? problem) #f))    ; it will be reported in its turn
-      (let next ((form (read rest)))
-        (and (not (eof-object? form)) (or (defines? form) (next (read rest))))))))
+  (let ((port (or (loading-port) program-port)))
+    (unless (eq? (input-buffer port) (car last-survey))
+      (set! last-survey (cons (input-buffer port) (survey-definitions port))))
+    (let ((found (assq name (cdr last-survey))))
+      (and found (> (cdr found) (input-position port))))))
+
+;; The text that was last read ahead, and its definitions.
+(define last-survey (list #f))
+
+;; The name of each definition still to come, with the position of its end; the last is first.
+(define (survey-definitions port)
+  (let ((ahead (open-source-text #f (input-buffer port))))
+    (set-input-position! ahead (input-position port))
+    (let next ((found '()))
+      (let ((form (guard (problem ((read-error? problem) #!eof))   ; reported in its turn
+                    (read ahead))))
+        (cond ((eof-object? form) found)
+              ((and (starts-with? 'define form) (pair? (cdr form)))
+               (next (alist-cons (if (pair? (cadr form)) (caadr form) (cadr form))
+                                 (input-position ahead)
+                                 found)))
+              (else (next found)))))))
 
 ;; The first of these files that exists, looking beside `neighbour` and then in the working
 ;; directory. If none does, the name as given, for the error to show.

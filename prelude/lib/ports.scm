@@ -2,6 +2,7 @@
 ;;;
 ;;; The kernel only moves bytes to and from numbered handles. An input port is a buffer and a
 ;;; position in it; an output port sends what it is given to a handle, or keeps it in a list.
+;;; Assumes control.scm, sequences.scm and strings.
 
 (provide '(port? input-port? output-port? textual-port? binary-port? input-port-open?
            output-port-open? current-input-port current-output-port current-error-port

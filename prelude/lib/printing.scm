@@ -59,6 +59,12 @@
                        (if (<= depth 0) " ..." (spaced (record-fields object)))
                        ">")))))
 
+;; Whether the object is a record that prints as its fields.
+(define (plain-record? object)
+  (and (record? object) (not (top-level? object))
+       (record-type? (record-ref object 0))
+       (not (record-type-printer (record-ref object 0)))))
+
 (define (record-fields record)
   (let ((type (record-ref record 0)))
     (map (lambda (field) (record-ref record (field-index type field))) (record-type-fields type))))

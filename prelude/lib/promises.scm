@@ -3,6 +3,7 @@
 ;;; A promise points to a state: (done . value), (delayed . thunk), or (chained . thunk) for a
 ;;; thunk that gives another promise. Chained promises come to share one state, so that forcing a
 ;;; chain of any length takes constant space. The idea is André van Tonder's, in SRFI 45.
+;;; Assumes records.
 
 (provide '(delay delay-force make-promise promise? force))
 

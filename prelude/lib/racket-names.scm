@@ -1,8 +1,8 @@
 ;;; Names from Racket's teaching vocabulary, which many solutions to textbook exercises use.
 ;;; A program may redefine any of them. Assumes SRFI 1, strings and output.
 
-(provide '(λ let/cc null cons? sqr foldl foldr andmap ormap build-list displayln format
-           printf current-milliseconds current-inexact-milliseconds))
+(provide '(λ let/cc define-syntax-rule null cons? sqr foldl foldr andmap ormap build-list
+           displayln format printf current-milliseconds current-inexact-milliseconds))
 
 ;; Short for `lambda`.
 (define-syntax λ lambda)
@@ -11,6 +11,12 @@
 (define-syntax let/cc
   (syntax-rules ()
     ((_ name body more ...) (call/cc (lambda (name) body more ...)))))
+
+;; Defines a macro that has one rule: (define-syntax-rule (name part ...) template).
+(define-syntax define-syntax-rule
+  (syntax-rules ()
+    ((_ (name . pattern) template)
+     (define-syntax name (syntax-rules () ((_ . pattern) template))))))
 
 ;; The empty list.
 (define null '())

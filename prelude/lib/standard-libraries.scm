@@ -1,4 +1,5 @@
 ;;; The built-in libraries: which of the prelude's names each one exports (R7RS appendix A).
+;;; Assumes srfi-exports.scm.
 
 (define r5rs-syntax-names
   '(_ ... => and begin case cond define define-syntax delay do else if lambda let let* let-syntax

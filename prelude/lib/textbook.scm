@@ -3,7 +3,8 @@
 
 (provide '(true false nil empty false? atom? empty? rest identity void print assert
            runtime real-time-clock real-time time put get put-coercion get-coercion
-           2d-put! 2d-get load-option declare define-integrable without-interrupts))
+           2d-put! 2d-get load-option declare define-integrable without-interrupts and-let*
+           association-procedure))
 
 ;; Another name for #t.
 (define true #t)
@@ -62,6 +63,22 @@
 
 ;; Calls `thunk`. SICP 3.4 builds its mutex on this; here there are no threads to hold off.
 (define (without-interrupts thunk) (thunk))
+
+;; Like `and`, but a test may be (name value), which also binds the name for what follows (SRFI 2).
+(define-syntax and-let*
+  (syntax-rules ()
+    ((_ ()) #t)
+    ((_ () body ...) (let () body ...))
+    ((_ ((name value))) value)
+    ((_ ((test))) test)
+    ((_ (name)) name)
+    ((_ ((name value) . more) . body) (let ((name value)) (and name (and-let* more . body))))
+    ((_ ((test) . more) . body) (and test (and-let* more . body)))
+    ((_ (name . more) . body) (and name (and-let* more . body)))))
+
+;; A procedure like `assoc` that compares the key, by `same?`, with `(select item)` of each item.
+(define (association-procedure same? select)
+  (lambda (key items) (find (lambda (item) (same? key (select item))) items)))
 
 ;;;; Timing
 

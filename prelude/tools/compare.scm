@@ -77,11 +77,6 @@
   (put-value value)
   (get-output-string port))
 
-(define (plain-record? object)
-  (and (record? object) (not (top-level? object))
-       (record-type? (record-ref object 0))
-       (not (record-type-printer (record-ref object 0)))))
-
 ;; Sorted, since a table's order can depend on what else has been hashed.
 (define (entry-texts table)
   (sort (map (lambda (entry) (value->text entry 'write #f)) (hash-table->alist table)) string<?))

@@ -382,8 +382,8 @@ _
 ;; Calls the receiver with a procedure that returns from this call. It knows nothing of winds.
 (capture-continuation receiver)
 
-;; A procedure of no arguments that runs one of the five forms.
-(compile form context)
+;; A procedure of no arguments that runs `form`, which may use only the five forms.
+(compile form place)
 
 ;; Pauses the machine, for the Rust program around it to answer.
 (ask-host topic detail ...)

@@ -39,12 +39,6 @@
 
 (define (first-frame-of env) (part-of 'first-frame env))
 
-(define (plain-record? object)
-  (and (record? object)
-       (record-type? (record-ref object 0))
-       (not (record-type-printer (record-ref object 0)))
-       (not (top-level? object))))
-
 ;; How a value is drawn, or #f if it is only written out.
 (define (data-kind value)
   (cond ((pair? value) 'pair)

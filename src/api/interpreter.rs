@@ -89,7 +89,8 @@ impl Interpreter {
             if from_source {
                 let outcome = boot(&mut this.machine, &this.sources);
                 this.settle(outcome)?;
-            } else if outdated == Some(Outdated::Evaluator) {
+            }
+            if outdated >= Some(Outdated::Evaluator) {
                 this.call("reload-first-evaluator!", &[])?;
             }
             let heap = &mut this.machine.runtime.heap;

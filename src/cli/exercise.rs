@@ -22,7 +22,7 @@ pub struct Arguments {
     #[arg(value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
     folder: Option<PathBuf>,
     /// Print a solution, to add to the end of eval.scm
-    #[arg(long, requires = "name", conflicts_with = "folder")]
+    #[arg(long, requires = "name")]
     solution: bool,
 }
 
@@ -58,8 +58,8 @@ pub fn exercise(arguments: &Arguments) -> Result<(), Error> {
     let chosen = EXERCISES.iter().find(|it| Some(it.name) == arguments.name.as_deref());
     match (chosen, &arguments.folder) {
         (None, _) => say(&listing()),
+        (Some(exercise), _) if arguments.solution => say(exercise.solution.trim_end()),
         (Some(exercise), Some(folder)) => return exercise.grade(folder),
-        (Some(exercise), None) if arguments.solution => say(exercise.solution.trim_end()),
         (Some(exercise), None) => {
             say(&format!("{}\n\n{}", exercise.statement(), instructions(exercise.name)));
         }

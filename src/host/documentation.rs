@@ -27,7 +27,8 @@ pub fn describe(sources: &Sources, evaluator: &[String], name: &str) -> Option<S
     let mut found = find(sources, evaluator, name);
     let entry = help_entry(sources, name);
     if entry.is_some() {
-        found.retain(|found| !found.definition.commented.comment().is_empty());
+        let is_macro = |found: &Found| found.definition.form.head() == "define-syntax";
+        found.retain(|found| !found.definition.commented.comment().is_empty() && !is_macro(found));
     }
     let defined = found.iter().map(|found| {
         let comment = found.definition.commented.documentation();

@@ -95,6 +95,7 @@ fn an_unbound_name_gets_a_guess_at_what_was_meant() {
         ("(let ((a 1) (b a)) b)", "1:16", "let* lets each use those before it"),
         ("(list later)\n(define later 1)", "1:7", "defined at a.scm:2:9"),
         ("(let () (define a b) (define b 1) a)", "1:19", "used before its definition: b"),
+        ("(define (f x) (define x (+ x 1)) x)\n(f 1)", "1:28", "defined at a.scm:1:23"),
         ("(set! zz 1)", "1:7", "define makes a new one"),
     ]);
     assert!(!report("(list xyzzy-plugh)").contains("help"));

@@ -90,7 +90,7 @@ const NEAR_MISSES: &[[&str; 4]] = &[
         "(plain-apply procedure (append arguments (cons next more)))",
         "The arguments may",
     ],
-    ["dynamic-scope", "(apply-from env (eval (caddr", "(apply (eval (caddr", "A clause with"],
+    ["dynamic-scope", "(apply-from env (eval (arrow", "(apply (eval (arrow", "A clause with"],
     ["catch", "(assq tag (catchers))", "(assq tag (reverse (catchers)))", "It goes to"],
 ];
 

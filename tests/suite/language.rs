@@ -234,3 +234,24 @@ fn no_prelude_name_is_defined_twice() {
     }
     assert!(homes.contains_key("map"));
 }
+
+#[test]
+fn a_racket_file_works_whichever_evaluator_is_chosen() {
+    let program = "#lang racket\n(require rackunit)\n(provide f)\n(define (f) 1)\n\
+                   (test-case \"f\" (check-equal? (f) 1) (check-true (f) \"oops\"))\n(display (f))";
+    let folder = Folder::with(&[("a.rkt", program)]);
+    for mode in [&[][..], &["--lang", "analyze"]] {
+        let ran = folder.ouro(&[mode, &["a.rkt"]].concat());
+        ran.fails(0, &["check-true failed: expected #t, but got 1; oops"]);
+        assert_eq!((ran.out.as_str(), ran.err.matches("failed").count()), ("1", 1));
+    }
+    assert!(!folder.ouro(&["compare", "a.rkt"]).out.contains("error:"));
+}
+
+#[test]
+fn a_procedure_may_call_the_programs_own_version_of_an_uncommon_macro() {
+    for name in ["pmatch", "import", "let-values", "trace"] {
+        let program = format!("(define (f) ({name} 1 2)) (define ({name} a b) 'mine) (f)");
+        evaluate(&[], &program).prints("mine\n");
+    }
+}

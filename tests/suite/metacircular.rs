@@ -117,6 +117,52 @@ fn a_learner_takes_over_a_macro() {
     folder.ouro(&["--prelude", "mine", "-e", "(let () (let ((x 2)) (and x x)))"]).prints("-2\n");
 }
 
+/// An evaluator with one more clause, and these names in `extra-special-forms`.
+fn with_clause(clause: &str, listed: &str) -> Folder {
+    edited(|text| {
+        let text = text.replacen("((begin)", &format!("{clause}\n((begin)"), 1);
+        text.replace("extra-special-forms '()", &format!("extra-special-forms '({listed})"))
+    })
+}
+
+#[test]
+fn a_let_that_is_taken_over_keeps_scope_and_hygiene() {
+    let clause = "((let) (eval `((lambda ,(map car (cadr exp)) ,@(cddr exp))
+                                 ,@(map cadr (cadr exp))) env))";
+    let program =
+        "(define-syntax swap! (syntax-rules () ((_ a b) (let ((t a)) (set! a b) (set! b t)))))
+                   (define t 1) (define u 2) (swap! t u)
+                   (let ((time 5) (t u)) (define (twice) (* 2 time)) (list t (twice)))";
+    with_clause(clause, "let").ouro(&["--prelude", "mine", "-e", program]).prints("(1 10)\n");
+}
+
+#[test]
+fn a_new_form_need_not_look_like_a_call() {
+    let folder = with_clause(
+        "((fn) (make-procedure (cadr exp) (cddr exp) env)) ((last-of) (car (last exp)))",
+        "",
+    );
+    let program = "(list ((fn () 1)) ((fn (a . b) (define (f) (when a b)) (f)) 1 2)
+                         (last-of (1 2) (else 3)))";
+    folder.ouro(&["--prelude", "mine", "-e", program]).prints("(1 (2) else)\n");
+    let hidden = "(define (f while) (while 1)) (list (f -) (while 1))";
+    let folder = with_clause("((while) 'form)", "while");
+    folder.ouro(&["--prelude", "mine", "-e", hidden]).prints("(-1 form)\n");
+}
+
+#[test]
+fn code_that_an_evaluator_builds_can_use_macros() {
+    let code = "`(let loop () (when ,(cadr exp) ,@(cddr exp) (loop)))";
+    let program = "(define (f time) (while (< time 3) (case time ((0 2) (display time)))
+                                                      (set! time (+ time 1)))) (f 0)";
+    let folder = with_clause(&format!("((while) (eval (expand-derived {code} env) env))"), "");
+    folder.ouro(&["--prelude", "mine", "-e", program]).prints("02");
+    let folder = with_clause(&format!("((while) (eval {code} env))"), "");
+    folder
+        .ouro(&["--prelude", "mine", "-e", program])
+        .fails(1, &["let is syntax", "expand-derived"]);
+}
+
 #[test]
 fn a_mistake_in_an_edited_evaluator_is_located_there() {
     let folder = edited(|text| text + "(define (evlist exps env)\n  (car oops))");

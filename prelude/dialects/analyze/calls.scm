@@ -9,9 +9,11 @@
         (else (analyze-any-call exp operands scope))))
 
 ;;;; Procedures
-;;; A compound procedure is a callable record, as in procedures.scm. Its fields are its parameters,
-;;; its body, how many arguments it takes (#f if that varies), the body's execution procedure, and
-;;; its environment.
+;;; A compound procedure is a callable record, as in procedures.scm, with these fields:
+;;;
+;;;   0  call-from-outside     3  how many arguments it takes, or #f if that varies
+;;;   1  parameters            4  the body's execution procedure
+;;;   2  body                  5  environment
 
 (define-syntax takes?
   (syntax-rules ()

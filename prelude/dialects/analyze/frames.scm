@@ -9,6 +9,7 @@
 ;;;
 ;;; A variable's *address* is its position. A global variable has a cell instead. Beside each name,
 ;;; the scope says whether the variable is sure to have a value whenever it is looked at.
+;;; Assumes forms.scm.
 
 (define (add-parameters parameters scope)
   (cond ((pair? parameters) (add-parameters (cdr parameters) (add-name (car parameters) #t scope)))

@@ -1,5 +1,5 @@
 ;;; Lispy's values are Scheme's, seen as Python sees them: what is true, what is equal, and how
-;;; each is printed.
+;;; each is printed. Assumes procedures.scm.
 
 ;; Lispy's global variables. None of Scheme's is among them unless it is put there.
 (define lispy-globals (make-top-level 'none))

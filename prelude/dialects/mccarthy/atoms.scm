@@ -1,13 +1,14 @@
 ;;; The data of mccarthy.scm: how it is read and printed, and the built-in functions on it.
 ;;;
 ;;; An atom is an integer or a name, in upper case. NIL is the empty list, and the only false value.
+;;; Assumes languages.scm, for `reader-of-atoms`.
 
 (define (variable? exp) (and (symbol? exp) (not (eq? exp 'T))))
 
 (define (truth true?) (if true? 'T '()))
 
-;; Scheme's `apply`; mccarthy.scm then takes over the name.
-(define apply-primitive apply)
+;; Scheme's built-in `apply`; plain `apply` is the one in mccarthy.scm.
+(define apply-primitive #%apply)
 
 (define (complain . parts) (error (apply-primitive words parts)))
 

@@ -12,6 +12,7 @@
 ;;;
 ;;; Every name must be bound, even in code that never runs, and no keyword is used as a name. Only
 ;;; the first form may redefine a primitive, since code before it might keep the old meaning.
+;;; Assumes only the library.
 
 (define keywords '(quote if lambda define set! cond else begin let))
 (define primitive-names '(+ - * = < car cdr cons null? pair? eq? not list display))

@@ -36,7 +36,10 @@ impl Unbound<'_> {
     /// The name is spelt rightly, and used too soon.
     fn not_bound_yet(&self, in_scope: &[Form]) -> Option<String> {
         let (name, mention) = (self.name, self.mention?);
-        let binder = *in_scope.iter().find(|form| form.text() == name)?;
+        let defines =
+            |binder: &Form| binder.ancestors().any(|form| form.definitions() == [*binder]);
+        let binders = || in_scope.iter().copied().filter(|form| form.text() == name);
+        let binder = binders().find(defines).or_else(|| binders().next())?;
         let binds =
             |form: &Form| form.binders().contains(&binder) || form.definitions() == [binder];
         let place = (self.locate)(binder);
@@ -49,6 +52,9 @@ impl Unbound<'_> {
             }
             Some("define-syntax" | "define-macro") => {
                 format!("the macro {name} is defined at {place}; it must come before its uses")
+            }
+            Some("lambda" | "define") if !defines(&binder) => {
+                format!("{name} is a parameter at {place}, of a call that cannot be seen from here")
             }
             _ if mention.outermost().head() == Some("define-library") => return None,
             _ => format!("{name} is defined at {place}, but that definition has not been run yet"),

@@ -55,7 +55,7 @@ mod tests {
     #[test]
     fn an_excerpt_is_replaced_by_the_source() {
         let text = "a\n```scheme\n;;; prelude/forms.scm: operator operands\nold\n```\nb\n";
-        let source = "(define operator car)\n\n(define operands cdr)";
+        let source = ";; (operator . operands)\n(define operator car)\n\n(define operands cdr)";
         assert_eq!(refreshed(Chapter { file: "", text }), text.replace("old", source));
     }
 

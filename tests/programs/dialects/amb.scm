@@ -37,3 +37,7 @@ try-again                                          ;=> (-1 -2 3)
 (require (= 2 (dynamic-wind (lambda () (display "<")) (lambda () (amb 1 2)) (lambda () (display ">")))))
 (newline)                                          ;=> <><>
 (permanent-set! 1 2)                               ;!! malformed permanent-set!
+
+;; A variable hides the form of the same name.
+((lambda (amb) (amb 1 2)) +)
+;=> 3

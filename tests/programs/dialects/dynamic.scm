@@ -27,3 +27,8 @@
 (define (from n) (cons-stream n (from (+ n 1))))
 (stream-ref (from 1) 3)                                       ;=> 4
 (let ((x 'handler)) (guard (e (#t (look))) (with-x 'raiser (lambda () (raise 1)))))  ;=> handler
+
+;; The receiver after => is called from the cond, like any other procedure.
+(define (receiver-for x) (lambda (value) x))
+(let ((x 'caller)) (cond (1 => (receiver-for 'inner))))
+;=> caller

@@ -44,3 +44,16 @@
 
 ;; Splicing into an inner quasiquote gives an unquote with several operands.
 (eval ``(0 ,,@'((+ 1 1) 3) ,@,@'('(4) '(5))))           ;=> (0 2 3 4 5)
+
+;; A variable may be used both one at a time and as a whole.
+(define-syntax each-with-all (syntax-rules () ((_ (name value) ...) '((name name (value ...)) ...))))
+(each-with-all (a 1) (b 2))
+;=> ((a a (1 2)) (b b (1 2)))
+(define-syntax pair-off (syntax-rules () ((_ (key item ...) ...) '(((key item) ...) ...))))
+(pair-off (a 1 2) (b 3))
+;=> (((a 1) (a 2)) ((b 3)))
+(define-syntax-rule (backwards operator operand ...) (apply operator (reverse (list operand ...))))
+(backwards list 1 2 3)
+;=> (3 2 1)
+(list (and-let* ((x 2) ((even? x)) x (y (* x x))) y) (and-let* ((x #f)) 1) (and-let* ((x 3))))
+;=> (4 #f 3)

@@ -37,3 +37,6 @@
 (define-integrable (double x) (* 2 x))
 (double 4)                                              ;=> 8
 (without-interrupts (lambda () 'done))                  ;=> done
+
+((association-procedure string=? cadr) "b" '((1 "a") (2 "b")))
+;=> (2 "b")
