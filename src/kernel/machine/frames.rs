@@ -62,14 +62,13 @@ impl Machine {
     }
 
     /// Counting calls takes time, so it is done only when they might have passed the limit.
+    /// The threshold never falls, or a deep generator would be counted each time that it resumed.
     pub(super) fn check_depth(&mut self) -> Result<(), Stop> {
         let (Some(limit), words) = (self.runtime.depth_limit, self.words_below()) else {
             return Ok(());
         };
         let fewest_words = limit * ARGUMENTS as usize;
-        if words < fewest_words {
-            self.next_count = 0;
-        } else if words >= self.next_count {
+        if words >= self.next_count.max(fewest_words) {
             let calls = self.pending_calls(None);
             let visible = calls.iter().filter(|(place, _)| place.is_visible_place());
             let depth = visible.map(|(_, &(_, count))| count).max().unwrap_or(0);

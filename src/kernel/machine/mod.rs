@@ -86,6 +86,7 @@ impl Machine {
     /// Calls a procedure, abandoning any earlier work.
     pub fn call(&mut self, procedure: Value, arguments: &[Value]) -> Outcome {
         self.below = Value::FALSE;
+        self.next_count = 0;
         let count = self.load_frame(0, procedure, arguments);
         self.stack[RETURN as usize] = frames::BOTTOM;
         self.stack[MARK as usize] = Value::FALSE;
