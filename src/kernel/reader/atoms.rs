@@ -106,7 +106,11 @@ fn unescape(token: &Token) -> Result<String, Fault> {
                 named.map(|entry| entry.1).or("\"\\|'".contains(letter).then_some(letter))
             }),
             _ => {
-                result += if *rule == Rule::line_continuation { "" } else { text };
+                match rule {
+                    Rule::line_continuation => {}
+                    Rule::string_text => result += &text.replace("\r\n", "\n").replace('\r', "\n"),
+                    _ => result += text,
+                }
                 start = end;
                 continue;
             }

@@ -9,6 +9,7 @@
 (peek-char 5)                                           ;!! peek-char: expected an open textual
 (guard (problem (#t (read-error? problem))) (read (open-input-string "(1"))) ;=> #t
 (read (open-input-string "#!fold-case ABC"))            ;=> abc
+(read (open-input-string "\"a\r\nb\rc\\r\""))           ;=> "a\nb\nc\r"
 
 (call-with-output-string
  (lambda (port)
