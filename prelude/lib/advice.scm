@@ -78,7 +78,8 @@
     (return . "nothing: a procedure gives the value of its last expression")))
 
 (define (unbound-advice name)
-  (let ((foreign (assq name foreign-names)) (slip (cons 'unbound (meaningful-names user-top-level))))
+  (let ((foreign (assq name foreign-names))
+        (slip (cons 'unbound (meaningful-names user-top-level))))
     (cond ((and (table-ref evaluator-words name)
                 (keyword-meaning? (top-level-meaning user-top-level name)))
            (list (words name " is syntax, and the evaluator has no clause for it")
