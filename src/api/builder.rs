@@ -89,6 +89,7 @@ impl Builder {
     }
 
     /// Stops a program that needs more than this many bytes; 2 GiB by default.
+    /// Setting it also lifts an evaluator's limit on the depth of recursion.
     pub fn max_memory(mut self, bytes: usize) -> Self {
         self.settings.max_memory = Some(bytes);
         self
