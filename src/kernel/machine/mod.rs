@@ -162,9 +162,12 @@ impl Machine {
         dead.fill(Value::ZERO);
         let roots = [live, std::slice::from_mut(&mut self.below)];
         if major {
+            let before = self.runtime.bytes_used();
             self.runtime.heap.collect_all(roots);
             let used = self.runtime.bytes_used();
-            self.major_threshold = used + used.max(LEAST_GROWTH);
+            // If nearly all survived, the data is still growing, and copying it again can wait.
+            let growth = if used > before / 4 * 3 { 3 * used } else { used };
+            self.major_threshold = used + growth.max(LEAST_GROWTH);
         } else {
             self.runtime.heap.collect_young(roots);
         }
