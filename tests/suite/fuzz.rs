@@ -5,7 +5,7 @@ use fastrand::Rng;
 use ouro::{ErrorKind, Interpreter, Level};
 use pest::Parser;
 
-use crate::support::{Folder, KERNEL, evaluate, ouro_in, project};
+use crate::support::{Folder, KERNEL, Ran, evaluate, project, raw_output};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/scheme.pest"]
@@ -142,7 +142,12 @@ const PLAIN_VALUES: &[&str] = &[
 fn survive(options: &[&str], calls: &[String]) {
     let limits = ["--sandbox", "--max-memory", "32M", "--timeout", "30"];
     let input = calls.join("\n") + "\n'survived";
-    let ran = ouro_in(Folder::with(&[]).path(), &[options, &limits].concat(), &input);
+    let mut output = raw_output(Folder::with(&[]).path(), &[options, &limits].concat(), &input);
+    // Some of the calls write arbitrary bytes.
+    for bytes in [&mut output.stdout, &mut output.stderr] {
+        *bytes = String::from_utf8_lossy(bytes).into_owned().into_bytes();
+    }
+    let ran = Ran::from(output);
     if let Some(at) = ran.err.find("panicked").or(ran.err.find("out of time")) {
         panic!("{:.600}", &ran.err[at..]);
     }

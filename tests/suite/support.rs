@@ -17,8 +17,8 @@ pub struct Ran {
 
 impl From<Output> for Ran {
     fn from(output: Output) -> Self {
-        let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
-        let (out, err) = (text(&output.stdout), text(&output.stderr));
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        let (out, err) = (text(output.stdout), text(output.stderr));
         Self {
             status: output.status.code().unwrap_or_else(|| panic!("{}: {err}", output.status)),
             out,
@@ -56,6 +56,11 @@ pub fn evaluate(mode: &[&str], text: &str) -> Ran {
 }
 
 pub fn ouro_in(folder: &Path, arguments: &[&str], input: &str) -> Ran {
+    raw_output(folder, arguments, input).into()
+}
+
+/// For a program that may write bytes that are not text.
+pub fn raw_output(folder: &Path, arguments: &[&str], input: &str) -> Output {
     let mut child = Command::new(env!("CARGO_BIN_EXE_ouro"))
         .args(arguments)
         .current_dir(folder)
@@ -69,7 +74,7 @@ pub fn ouro_in(folder: &Path, arguments: &[&str], input: &str) -> Ran {
     let feeder = std::thread::spawn(move || drop(stdin.write_all(input.as_bytes())));
     let output = child.wait_with_output().unwrap();
     feeder.join().unwrap();
-    output.into()
+    output
 }
 
 /// A temporary folder of files.
