@@ -55,9 +55,12 @@
 ;;;; The `let` family
 ;;; SICP has its readers add these. Their shape is known, so they stay hygienic.
 
+;; What follows the keyword, and the name if the `let` has one.
+(define (bindings-and-body form)
+  (if (identifier? (cadr form)) (cddr form) (cdr form)))
+
 (define (well-formed-let? form)
-  (let ((parts (and (list? form) (pair? (cdr form))
-                    (if (identifier? (cadr form)) (cddr form) (cdr form)))))
+  (let ((parts (and (list? form) (pair? (cdr form)) (bindings-and-body form))))
     (and (pair? parts) (pair? (cdr parts))
          (list? (car parts)) (every name-and-value? (car parts)))))
 

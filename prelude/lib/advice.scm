@@ -50,7 +50,7 @@
           ((and (eq? keyword 'if) (> size 4))
            (list form "a branch is one expression; to do several things, use (begin ...)"))
           ((memq keyword '(let let* letrec letrec*))
-           (find-binding-slip (if (identifier? (cadr form)) (cddr form) (cdr form))))
+           (find-binding-slip (bindings-and-body form)))
           (else #f))))
 
 ;; `parts` are the bindings of a `let`, and its body.
@@ -78,8 +78,7 @@
     (return . "nothing: a procedure gives the value of its last expression")))
 
 (define (unbound-advice name)
-  (let ((foreign (assq name foreign-names))
-        (slip (cons 'unbound (meaningful-names user-top-level))))
+  (let ((foreign (assq name foreign-names)))
     (cond ((and (table-ref evaluator-words name)
                 (keyword-meaning? (top-level-meaning user-top-level name)))
            (list (words name " is syntax, and the evaluator has no clause for it")
@@ -88,7 +87,7 @@
            (let ((library (library-providing name)))
              (list (words name " is in " library "; add that to the import"))))
           (foreign (list (words "in place of " name ", Scheme has " (cdr foreign)) '(unbound)))
-          (else (list slip)))))
+          (else (list (cons 'unbound (meaningful-names user-top-level)))))))
 
 ;; Only a library, or a program that starts with an import, lacks some of the built-in names.
 (define (imports-matter?)
@@ -104,9 +103,5 @@
 
 ;; Those that the program has used come first.
 (define (meaningful-names top-level)
-  (define (meaningful? name)
-    (let ((meaning (known-meaning top-level name)))
-      (and (not (built-in-named name))
-           (not (undefined? meaning)))))
-  (append (filter meaningful? (top-level-names top-level))
+  (append (defined-names top-level)
           (if (eq? (top-level-inherits top-level) 'provided) provided '())))

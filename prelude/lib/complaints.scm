@@ -162,7 +162,7 @@
 
 (define (keyword-as-variable name place)
   (raise-syntax-error (words name " is syntax, not a variable") '() place name
-                      (list (if (memq name '(else => _ ... unquote unquote-splicing))
+                      (list (if (memq name auxiliary-keywords)
                                 "it has a meaning only as part of another form"
                                 (words "it can stand only first, as in (" name " ...)")))))
 

@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
-use crate::api::out_of_time;
+use crate::api::{INTERRUPTED, out_of_time};
 use crate::host::operating_system::{flush_from_outside, is_awaiting_input};
 use crate::{Error, ErrorKind, Interpreter};
 
@@ -44,7 +44,7 @@ fn stop_soon(interrupt: &AtomicBool) {
         interrupt.store(true, Ordering::Relaxed);
         thread::sleep(GRACE);
     }
-    end_process("interrupted".to_owned());
+    end_process(INTERRUPTED.to_owned());
 }
 
 fn end_process(message: String) {

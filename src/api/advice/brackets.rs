@@ -86,16 +86,20 @@ pub fn unclosed_string(outline: &Outline, last: Form) -> Option<Correction> {
             && (runs_into_word || first_line(*string).ends_with(')'))
     };
     let string = last.outermost().descendants().find(has_swallowed_code).unwrap_or(last);
-    let help = match first_line(string).chars().find(|mark| "”“″".contains(*mark)) {
-        Some(mark) => format!("{mark} is a typographic quote; type a plain \" instead"),
+    let (help, evidence) = match first_line(string).chars().find(|mark| "”“″".contains(*mark))
+    {
+        Some(mark) => (format!("{mark} is a typographic quote; type a plain \" instead"), None),
         None if string == last => return None,
-        None => "the next \" ends it, but that one seems to start another string, at".to_owned(),
+        None => (
+            "the next \" ends it, but that one seems to start another string, at".to_owned(),
+            Some(string.bytes().end - 1),
+        ),
     };
     Some(Correction {
         message: "this string is never closed".to_owned(),
         bytes: string.bytes().start..string.bytes().start + 1,
-        evidence: help.ends_with(" at").then(|| string.bytes().end - 1),
         help,
+        evidence,
     })
 }
 

@@ -40,10 +40,8 @@ impl Unbound<'_> {
             |binder: &Form| binder.ancestors().any(|form| form.definitions() == [*binder]);
         let binders = || in_scope.iter().copied().filter(|form| form.text() == name);
         let binder = binders().find(defines).or_else(|| binders().next())?;
-        let binds =
-            |form: &Form| form.binders().contains(&binder) || form.definitions() == [binder];
         let place = (self.locate)(binder);
-        Some(match binder.ancestors().find(binds).and_then(Form::head) {
+        Some(match binder.ancestors().find(|form| form.binds(binder)).and_then(Form::head) {
             Some("let") => "let computes all its values before it binds any name; \
                             let* lets each use those before it, and letrec lets one call itself"
                 .to_owned(),
@@ -73,22 +71,21 @@ impl Unbound<'_> {
         let operand = self.name.trim_start_matches(['+', '-', '*', '/', '=', '<', '>']);
         let operator = self.name.strip_suffix(operand)?;
         let is_operator = self.mention?.ancestors().next()?.part(0) == self.mention;
-        let is_operand = own.contains(&operand) || operand.parse::<u64>().is_ok();
-        (is_operator && is_operand && !operator.is_empty())
+        (is_operator && is_operand(operand, own) && !operator.is_empty())
             .then(|| format!("{} is one name; did you mean ({operator} {operand} ...)?", self.name))
     }
 
     /// `n-1` and `-x`.
     fn arithmetic(&self, own: &[&str]) -> Option<String> {
-        let is_operand = |text: &str| own.contains(&text) || text.parse::<u64>().is_ok();
         self.name.match_indices(['+', '-', '*', '/']).find_map(|(at, operator)| {
             let (left, right) = (&self.name[..at], &self.name[at + 1..]);
             let call = match left {
                 "" if operator == "-" => format!("(- {right})"),
-                _ if is_operand(left) => format!("({operator} {left} {right})"),
+                _ if is_operand(left, own) => format!("({operator} {left} {right})"),
                 _ => return None,
             };
-            is_operand(right).then(|| format!("{} is one name; did you mean {call}?", self.name))
+            is_operand(right, own)
+                .then(|| format!("{} is one name; did you mean {call}?", self.name))
         })
     }
 
@@ -149,6 +146,10 @@ impl Unbound<'_> {
         (form.head() == Some("set!") && form.part(1) == self.mention)
             .then(|| "set! changes a variable that exists; define makes a new one".to_owned())
     }
+}
+
+fn is_operand(text: &str, own: &[&str]) -> bool {
+    own.contains(&text) || text.parse::<u64>().is_ok()
 }
 
 /// Whether a call went wrong because a variable of the user's hides a built-in procedure.

@@ -208,9 +208,13 @@ impl<'a> Form<'a> {
         }
     }
 
+    /// Whether `name` is where this form binds or defines a variable.
+    pub fn binds(self, name: Self) -> bool {
+        self.binders().contains(&name) || self.definitions() == [name]
+    }
+
     fn is_binder(self) -> bool {
-        let binds = |form: Self| form.binders().contains(&self) || form.definitions() == [self];
-        self.ancestors().take(4).any(binds)
+        self.ancestors().take(4).any(|form| form.binds(self))
     }
 
     /// The names that the forms around this one bind or define, nearest first.

@@ -64,9 +64,8 @@ impl Machine {
     /// Counting calls takes time, so it is done only when they might have passed the limit.
     /// The threshold never falls, or a deep generator would be counted each time that it resumed.
     pub(super) fn check_depth(&mut self) -> Result<(), Stop> {
-        let (Some(limit), words) = (self.runtime.depth_limit, self.words_below()) else {
-            return Ok(());
-        };
+        let Some(limit) = self.runtime.depth_limit else { return Ok(()) };
+        let words = self.words_below();
         let fewest_words = limit * ARGUMENTS as usize;
         if words >= self.next_count.max(fewest_words) {
             let calls = self.pending_calls(None);
