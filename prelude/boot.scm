@@ -148,7 +148,7 @@
         (define reading (read-datum (car source) start (cdr source) #f numbers))
         (if (starts-with? 'datum reading)                 ; (datum form start end ...)
             ((lambda () (run (cadr reading)) (read-from (cadr (cddr reading)) '())))
-            (if (starts-with? 'numerals reading)          ; such as 1/2, which lib/numbers makes
+            (if (starts-with? 'numerals reading)          ; such as 1/2, which the library makes
                 (read-from start (map-each build-number (cdr reading)))
                 (if (not (starts-with? 'end reading))
                     (ask-host 'unreadable (cdr source) (car reading) (cdr reading)))))))

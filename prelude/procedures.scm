@@ -3,7 +3,7 @@
 ;;; To an evaluator there are two kinds. A compound procedure is one that it made itself.
 ;;; Everything else is primitive: `car`, `map`, a continuation, or another evaluator's procedure.
 ;;; Assumes environments.scm, `apply` in eval.scm, the kernel's records, and
-;;; `wrong-argument-count` from lib/complaints.scm.
+;;; `wrong-argument-count` from lib/errors/complaints.scm.
 
 ;; A closure is code together with the environment that it was written in. It is kept in a
 ;; *callable* record, so that it is a real procedure to the rest of Scheme:

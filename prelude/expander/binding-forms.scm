@@ -1,6 +1,6 @@
 ;;; Binding forms beyond `let`: multiple values, optional arguments and temporary assignment.
 ;;;
-;;; Assumes derived-forms.scm. The procedures that these expand to are in lib/control.scm.
+;;; Assumes derived-forms.scm. The procedures that these expand to are in lib/report/control.scm.
 
 (provide '(let-values let*-values define-values receive case-lambda named-lambda fluid-let))
 

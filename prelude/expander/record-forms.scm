@@ -1,6 +1,6 @@
 ;;; The forms that define record types: R7RS's (5.5), and MIT Scheme's older `define-structure`.
 ;;;
-;;; Assumes derived-forms.scm, and lib/records.scm for the definitions that these stand for.
+;;; Assumes derived-forms.scm, and lib/report/records.scm for the definitions that these stand for.
 
 (provide '(define-structure))
 

@@ -80,19 +80,32 @@
       (set-meaning! top-level name
                     (cond ((inherits? top-level name) (copy-of-built-in top-level name name))
                           ((table-ref long-named name) (table-ref long-named name))
-                          ((built-in-named name) (top-level-meaning system-top-level
-                                                                    (built-in-named name)))
+                          ((built-in-named name) (built-in-meaning (built-in-named name)))
                           (else (new-global top-level name))))))
 
 (define (inherits? top-level name)
   (let ((inherits (top-level-inherits top-level)))
     (cond ((eq? inherits 'provided) (memq name provided))
-          ((eq? inherits 'all) (or (known-meaning system-top-level name) (kernel-cell name #f)))
+          ((eq? inherits 'all)
+           (or (known-meaning system-top-level name)
+               (kernel-cell name #f)
+               (table-ref loaders name)))
           (else #f))))
+
+;; For each name whose file has not been loaded yet, a thunk that loads it. See on-demand.scm.
+(define loaders (vector))
+
+(define (demand! name)
+  (when (table-ref loaders name) ((table-ref loaders name))))
+
+;; What the prelude means by `name`.
+(define (built-in-meaning name)
+  (demand! name)
+  (top-level-meaning system-top-level name))
 
 ;; A built-in variable is copied, so that assigning to it changes only the copy.
 (define (copy-of-built-in top-level name built-in-name)
-  (let ((meaning (top-level-meaning system-top-level built-in-name)))
+  (let ((meaning (built-in-meaning built-in-name)))
     (if (and (global? meaning)
              (or (not flattening-into)
                  (and (eq? top-level flattening-into) (eq? name built-in-name))))

@@ -2,7 +2,7 @@
 ;;;
 ;;; The evaluator has no hooks. Its four procedures call each other through global variables, so
 ;;; assigning a wrapper to each catches every call, whatever a learner has made of eval.scm.
-;;; Assumes the whole prelude, and lib/trace.scm above all.
+;;; Assumes the whole prelude, and lib/mit/trace.scm above all.
 
 ;; One call of `eval`, `apply`, `evcon` or `evlist`; `kind` is that name.
 (define-record-type <call>

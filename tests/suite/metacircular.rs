@@ -183,7 +183,7 @@ fn any_prelude_file_can_be_replaced() {
     let folder = Folder::with(&[]);
     folder.ouro(&["prelude", "--all", "mine"]);
     folder
-        .write("mine/lib/textbook.scm", folder.read("mine/lib/textbook.scm") + "(set! nil 'none)");
+        .write("mine/lib/textbook/textbook.scm", folder.read("mine/lib/textbook/textbook.scm") + "(set! nil 'none)");
     folder.ouro(&["--prelude", "mine", "-e", "nil"]).prints("none\n");
 }
 

@@ -3,7 +3,7 @@
 ;;; Assumes values.scm.
 
 ;; These are Scheme's own.
-(for-each (lambda (name) (give! name (top-level-value system-top-level name)))
+(for-each (lambda (name) (give! name (global-value (built-in-meaning name))))
           '(list list? pair? null? symbol? boolean? procedure? port? map apply call/cc load
             open-input-file open-output-file close-input-port close-output-port eof-object?
             newline exit quit))

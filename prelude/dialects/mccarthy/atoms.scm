@@ -1,7 +1,7 @@
 ;;; The data of mccarthy.scm: how it is read and printed, and the built-in functions on it.
 ;;;
 ;;; An atom is an integer or a name, in upper case. NIL is the empty list, and the only false value.
-;;; Assumes languages.scm, for `reader-of-atoms`.
+;;; Assumes shared/other-atoms.scm, for `reader-of-atoms`.
 
 (define (variable? exp) (and (symbol? exp) (not (eq? exp 'T))))
 

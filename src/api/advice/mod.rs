@@ -1,4 +1,4 @@
-//! Advice that comes from the look of the source text. The prelude's lib/advice.scm gives the
+//! Advice that comes from the look of the source text. The prelude's lib/errors/advice.scm gives the
 //! advice that comes from values.
 
 mod brackets;

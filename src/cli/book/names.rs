@@ -79,8 +79,8 @@ mod tests {
         let names = Names::of_prelude();
         let file = |name, from| names.resolve(name, from).map(|target| target.file);
         assert_eq!(file("apply", "procedures.scm"), Some("eval.scm"));
-        assert_eq!(file("apply", "lib/control.scm"), Some(HELP_FILE));
-        assert_eq!(file("eval", "session.scm"), Some("lib/eval-and-load.scm"));
+        assert_eq!(file("apply", "lib/report/control.scm"), Some(HELP_FILE));
+        assert_eq!(file("eval", "session.scm"), Some("lib/report/eval-and-load.scm"));
         assert_eq!(file("eval", "dialects/amb.scm"), Some("dialects/amb.scm"));
         assert_eq!(file("evlist", "dialects/amb.scm"), Some("eval.scm"));
         assert_eq!(file("eval-amb", "eval.scm"), None);

@@ -50,7 +50,7 @@
             (let ((here (content (known-meaning top-level name))))
               (not (or (eq? here no-value)
                        (and (memq name provided)
-                            (eq? here (content (top-level-meaning system-top-level name))))))))
+                            (eq? here (content (built-in-meaning name))))))))
           (top-level-names top-level)))
 
 ;;;; Requiring

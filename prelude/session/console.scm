@@ -132,7 +132,7 @@
   (let ((own (known-meaning user-top-level name)))
     (and (has-meaning? own)
          (not (and (memq name provided)
-                   (eq? (content own) (content (top-level-meaning system-top-level name)))))
+                   (eq? (content own) (content (built-in-meaning name)))))
          (words "In your program, " (symbol->string name) " is "
                 (if (global? own) (value-in-full (global-value own)) "a macro.\n")))))
 
