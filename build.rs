@@ -44,7 +44,7 @@ fn main() -> io::Result<()> {
     match host::boot::boot(&mut machine, &sources) {
         Outcome::Returned(_) => fs::write(out.join("prelude.image"), machine.save()),
         Outcome::Asked(details) => complain(&machine.runtime, &sources, "", &details),
-        Outcome::Failed { message, mut irritants, backtrace } => {
+        Outcome::Failed { message, mut irritants, backtrace, .. } => {
             irritants.push(backtrace);
             complain(&machine.runtime, &sources, &message, &irritants)
         }

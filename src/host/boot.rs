@@ -105,6 +105,7 @@ impl BareForms {
             Value::count(1),
         ]);
         Some(Outcome::Failed {
+            kind: if self.unfinished { "unfinished" } else { "read" },
             message,
             irritants: Vec::new(),
             backtrace: runtime.heap.list(&[call]),

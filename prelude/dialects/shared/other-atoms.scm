@@ -3,7 +3,7 @@
 ;; A `read` for a language whose atoms are `(convert atom place)` of Scheme's.
 (define (reader-of-atoms convert)
   (lambda (port)
-    (let ((source (read-source port)))
+    (let ((source (#%read-source port)))
       (if (pair? source)
           (cons (replace-atoms! convert (car source) (cdr source)) (cdr source))
           source))))

@@ -251,6 +251,7 @@ impl Machine {
                     self.stack[base + MARK as usize] = irritants.remove(0);
                 }
                 Err(Box::new(Outcome::Failed {
+                    kind,
                     message,
                     irritants,
                     backtrace: self.backtrace(base),

@@ -31,6 +31,7 @@ pub enum Outcome {
     Asked(Vec<Value>),
     /// An error, with no handler registered.
     Failed {
+        kind: &'static str,
         message: String,
         irritants: Vec<Value>,
         backtrace: Value,
