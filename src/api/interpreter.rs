@@ -146,8 +146,7 @@ impl Interpreter {
                 Outcome::Failed { kind, message, irritants, backtrace } => {
                     let words = irritants.iter().map(|&value| self.machine.runtime.describe(value));
                     let message = [message].into_iter().chain(words).collect::<Vec<_>>().join(" ");
-                    let culprit =
-                        irritants.first().copied().filter(|_| kind == "unbound");
+                    let culprit = irritants.first().copied().filter(|_| kind == "unbound");
                     let slip = culprit.map(|_| Slip::Unbound(Vec::new()));
                     let culprit = culprit.unwrap_or(kernel::Value::FALSE);
                     return Err(self.diagnose(

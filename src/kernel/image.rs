@@ -1,5 +1,6 @@
 //! Saves a runtime as bytes and loads it again. An image is only ever read by
-//! the build that wrote it, so it has no version and is trusted.
+//! the build that wrote it, so it has no version and is trusted. That build may be
+//! for a target with shorter addresses, so nothing in it is a `usize`.
 
 use std::borrow::Cow;
 
@@ -13,13 +14,13 @@ use super::value::Value;
 
 fn write_section<T: bytemuck::Pod>(image: &mut Vec<u8>, items: impl IntoIterator<Item = T>) {
     let items: Vec<T> = items.into_iter().collect();
-    image.extend(size_of_val(&items[..]).to_le_bytes());
+    image.extend((size_of_val(&items[..]) as u64).to_le_bytes());
     image.extend(bytemuck::cast_slice(&items));
 }
 
 fn read_section(image: &mut &'static [u8]) -> &'static [u8] {
-    let (length, rest) = image.split_at(size_of::<usize>());
-    let (section, rest) = rest.split_at(bytemuck::pod_read_unaligned(length));
+    let (length, rest) = image.split_at(size_of::<u64>());
+    let (section, rest) = rest.split_at(bytemuck::pod_read_unaligned::<u64>(length) as usize);
     *image = rest;
     section
 }

@@ -66,6 +66,10 @@ pub fn interruptible<T: Send + 'static>(
         let digits = bits as f64 * 2_f64.log10();
         return Err(Stop::TooLarge(format!("an integer of about {digits:.1e} digits")).into());
     }
+    if cfg!(target_family = "wasm") {
+        // There are no threads here, but a page can end the whole worker.
+        return Ok(work());
+    }
     let (sender, receiver) = mpsc::channel();
     std::thread::Builder::new()
         .spawn(move || sender.send(work()))

@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
+use web_time::Instant;
 
 use super::failure::{Fallible, Stop};
 use super::heap::{Heap, Kind};
@@ -22,6 +22,9 @@ pub(super) const VALUE_TYPES: u32 = 2;
 /// A slot for each primitive: the procedure to call when it fails, or `#f`.
 pub(super) const FALLBACKS: u32 = 3;
 
+/// With 32-bit addresses no vector may pass 2 GB, and a collection needs two.
+const USUAL_MEMORY_LIMIT: usize = if usize::BITS > 32 { 2 << 30 } else { 1 << 30 };
+
 pub struct Runtime {
     pub heap: Heap,
     pub(super) program: Program,
@@ -31,8 +34,10 @@ pub struct Runtime {
     pub(super) globals: IndexMap<Value, u32, FxBuildHasher>,
     pub system: Box<dyn System>,
     pub sandbox: Option<Sandbox>,
-    /// In bytes. Half of it is kept free for the collector to copy into.
+    /// In bytes. Half of what is left to the heap is kept free for the collector to copy into.
     pub memory_limit: usize,
+    /// Bytes that others hold for the program, such as source texts. They count against the limit.
+    pub outside_bytes: Arc<AtomicUsize>,
     /// How many calls may be pending at one place in the program.
     pub depth_limit: Option<usize>,
     pub deadline: Option<Instant>,
@@ -50,7 +55,8 @@ impl Runtime {
             globals: IndexMap::default(),
             system,
             sandbox: None,
-            memory_limit: 2 << 30,
+            memory_limit: USUAL_MEMORY_LIMIT,
+            outside_bytes: Arc::default(),
             depth_limit: None,
             deadline: None,
             interrupt: Arc::default(),
@@ -124,6 +130,11 @@ impl Runtime {
         self.heap.bytes_used() + self.program.bytes_used() + self.symbol_bytes
     }
 
+    /// The part of the limit that is left for `bytes_used`.
+    pub(super) fn bytes_allowed(&self) -> usize {
+        self.memory_limit.saturating_sub(self.outside_bytes.load(Ordering::Relaxed))
+    }
+
     /// Refuses, before any work is done, an object that could never fit.
     pub(super) fn make_room(&self, kind: Kind, length: usize) -> Fallible<()> {
         if kind.words(length) <= self.memory_limit / 2 / size_of::<Value>() {
@@ -138,13 +149,13 @@ impl Runtime {
     }
 
     /// Whether work may go on. Primitives that can run long ask as they go.
-    pub(super) fn check_limits(&self) -> Result<(), Stop> {
+    pub fn check_limits(&self) -> Result<(), Stop> {
         if self.interrupt.load(Ordering::Relaxed) {
             self.interrupt.store(false, Ordering::Relaxed);
             Err(Stop::Interrupted)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Err(Stop::Timeout)
-        } else if self.bytes_used() > self.memory_limit {
+        } else if self.bytes_used() > self.bytes_allowed() {
             Err(Stop::OutOfMemory)
         } else {
             Ok(())

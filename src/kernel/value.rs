@@ -188,21 +188,21 @@ impl Place {
 
     /// The place of these characters of a text that starts here.
     pub fn within(self, start: usize, end: usize) -> Self {
-        Self { start: self.start + start, length: end - start, ..self }
+        Self { start: self.start.saturating_add(start), length: end - start, ..self }
     }
 
     pub fn pack(self) -> Value {
-        let packed = self.start << Self::LENGTH_BITS | self.length.min(Self::LONGEST);
-        let Value(bits) = Value::count(packed);
+        let packed = (self.start as u64) << Self::LENGTH_BITS;
+        let bits = (packed | self.length.min(Self::LONGEST) as u64) << 2;
         Value(if self.hidden { bits.wrapping_neg() } else { bits })
     }
 
     pub fn unpack(value: Value) -> Option<Self> {
         let packed = value.as_fixnum()?;
-        let magnitude = packed.unsigned_abs() as usize;
+        let magnitude = packed.unsigned_abs();
         Some(Self {
-            start: magnitude >> Self::LENGTH_BITS,
-            length: magnitude & Self::LONGEST,
+            start: usize::try_from(magnitude >> Self::LENGTH_BITS).ok()?,
+            length: magnitude as usize & Self::LONGEST,
             hidden: packed < 0,
         })
     }

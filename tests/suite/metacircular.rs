@@ -182,8 +182,10 @@ fn an_edited_evaluator_is_ordinary_scheme() {
 fn any_prelude_file_can_be_replaced() {
     let folder = Folder::with(&[]);
     folder.ouro(&["prelude", "--all", "mine"]);
-    folder
-        .write("mine/lib/textbook/textbook.scm", folder.read("mine/lib/textbook/textbook.scm") + "(set! nil 'none)");
+    folder.write(
+        "mine/lib/textbook/textbook.scm",
+        folder.read("mine/lib/textbook/textbook.scm") + "(set! nil 'none)",
+    );
     folder.ouro(&["--prelude", "mine", "-e", "nil"]).prints("none\n");
 }
 

@@ -9,8 +9,9 @@ use crate::kernel::program::TAKES_REST;
 use crate::kernel::runtime::Runtime;
 use crate::kernel::value::Value;
 
-/// Only circular code is deeper than this.
-const DEEPEST: usize = 250_000;
+/// Only circular code is deeper than this. In WebAssembly, return addresses are on a small stack
+/// of the browser's, which nothing can grow.
+const DEEPEST: usize = if cfg!(target_family = "wasm") { 1_000 } else { 250_000 };
 
 pub type NodeId = usize;
 pub type VariableId = usize;

@@ -66,7 +66,7 @@ impl Machine {
     pub(super) fn check_depth(&mut self) -> Result<(), Stop> {
         let Some(limit) = self.runtime.depth_limit else { return Ok(()) };
         let words = self.words_below();
-        let fewest_words = limit * ARGUMENTS as usize;
+        let fewest_words = limit.saturating_mul(ARGUMENTS as usize);
         if words >= self.next_count.max(fewest_words) {
             let calls = self.pending_calls(None);
             let visible = calls.iter().filter(|(place, _)| place.is_visible_place());
@@ -74,8 +74,8 @@ impl Machine {
             if depth > limit {
                 return Err(Stop::TooDeep);
             }
-            let forecast = words * limit / depth.max(1);
-            self.next_count = forecast.min(3 * words) + words / 32;
+            let forecast = words as u64 * limit as u64 / depth.max(1) as u64;
+            self.next_count = forecast.min(3 * words as u64) as usize + words / 32;
         }
         Ok(())
     }

@@ -142,7 +142,7 @@ impl Machine {
     /// The safe point: with `top` words on the stack, collects if need be and checks the limits.
     fn pause(&mut self, top: usize) -> Result<(), Stop> {
         self.runtime.heap.fuel = if self.collect_always { 0 } else { FUEL };
-        let allowance = self.runtime.memory_limit / 2;
+        let allowance = self.runtime.bytes_allowed() / 2;
         let heap = &self.runtime.heap;
         if heap.wants_collection() || self.collect_always && heap.next > 0 {
             let major = self.runtime.bytes_used() > self.major_threshold.min(allowance)
@@ -167,8 +167,8 @@ impl Machine {
             self.runtime.heap.collect_all(roots);
             let used = self.runtime.bytes_used();
             // If nearly all survived, the data is still growing, and copying it again can wait.
-            let growth = if used > before / 4 * 3 { 3 * used } else { used };
-            self.major_threshold = used + growth.max(LEAST_GROWTH);
+            let growth = if used > before / 4 * 3 { used.saturating_mul(3) } else { used };
+            self.major_threshold = used.saturating_add(growth.max(LEAST_GROWTH));
         } else {
             self.runtime.heap.collect_young(roots);
         }

@@ -20,8 +20,8 @@ pub fn pair(value: Value) -> Option<Value> {
 
 #[inline(always)]
 pub fn below(index: Value, length: Option<usize>) -> Option<usize> {
-    let index = index.as_fixnum()? as usize;
-    (index < length?).then_some(index)
+    let index = index.as_fixnum()? as u64;
+    (index < length? as u64).then_some(index as usize)
 }
 
 #[inline(always)]

@@ -1,9 +1,5 @@
 //! Primitives on identity, records, cells and procedures.
 
-use std::hash::BuildHasher;
-
-use rustc_hash::FxBuildHasher;
-
 use super::PRIMITIVES;
 use super::sequences::index;
 use crate::kernel::failure::{Expect, Fallible};
@@ -57,18 +53,25 @@ pub fn is_eqv(runtime: &Runtime, x: Value, y: Value, depth: u8) -> bool {
 
 /// The same for values that are `eqv?`, and different for any two other objects on the heap.
 pub fn hash(runtime: &mut Runtime, value: Value, depth: u8) -> usize {
-    let hash = match (runtime.heap.kind(value), runtime.value_fields(value)) {
-        (Some(Kind::Float), _) => FxBuildHasher.hash_one(runtime.heap.word(value, 1)),
-        (Some(Kind::Bignum), _) => FxBuildHasher.hash_one(runtime.heap.contents::<u32>(value)),
+    match (runtime.heap.kind(value), runtime.value_fields(value)) {
+        (Some(Kind::Float), _) => hash_words(runtime.heap.contents::<u64>(value)),
+        (Some(Kind::Bignum), _) => hash_words(runtime.heap.contents::<u32>(value)),
         (_, Some(fields)) if depth > 0 => {
-            let hashes: Vec<_> =
-                fields.iter().map(|&field| hash(runtime, field, depth - 1)).collect();
-            FxBuildHasher.hash_one(hashes)
+            let hashes = fields.iter().map(|&field| hash(runtime, field, depth - 1) as u64);
+            hash_words(&hashes.collect::<Vec<_>>())
         }
-        _ if value.is_pointer() => return runtime.heap.identity(value),
-        _ => FxBuildHasher.hash_one(value),
+        _ if value.is_pointer() => runtime.heap.identity(value),
+        _ => hash_words(&[value.0]),
+    }
+}
+
+/// A table in an image must find its keys on any target, and a library's hash differs by target.
+pub fn hash_words<T: Copy + Into<u64>>(words: &[T]) -> usize {
+    const ODD_MULTIPLIER: u64 = 0xf135_7aea_2e62_a9c5;
+    let mix = |hash: u64, &word: &T| {
+        hash.wrapping_add(word.into()).wrapping_mul(ODD_MULTIPLIER).rotate_left(26)
     };
-    hash as u32 as usize
+    words.iter().fold(0, mix) as u32 as usize
 }
 
 /// The word of field `(record index)`; field 0 is the type.

@@ -84,7 +84,7 @@ pub fn index(heap: &Heap, index: Value, bound: usize, sequence: Value) -> Fallib
 pub fn make<T: Element>(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
     let fill = arguments.get(1).map_or(Ok(T::BLANK), |&fill| T::from_value(fill))?;
     let size = arguments[0];
-    if size.as_fixnum().is_none()
+    if size.as_count().is_none()
         && runtime.heap.as_integer(size).is_some_and(|size| size > 0.into())
     {
         return Err(Stop::TooLarge(format!(

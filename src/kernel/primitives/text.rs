@@ -1,7 +1,6 @@
 //! Primitives on characters and text, and the doors to the reader and printer.
 
-use std::hash::BuildHasher;
-
+use super::objects::hash_words;
 use super::sequences::{elements, index};
 use super::{answer, character, choice, count, string, unknown_choice};
 use crate::kernel::failure::{Expect, Fallible};
@@ -48,8 +47,7 @@ pub fn compare(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
 }
 
 pub fn hash(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
-    let hash = rustc_hash::FxBuildHasher.hash_one(elements::<u32>(&runtime.heap, arguments[0])?);
-    Ok(Value::count(hash as u32 as usize))
+    Ok(Value::count(hash_words(elements::<u32>(&runtime.heap, arguments[0])?)))
 }
 
 pub fn encode(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
