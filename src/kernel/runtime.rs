@@ -6,13 +6,12 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
-use web_time::Instant;
 
 use super::failure::{Fallible, Stop};
 use super::heap::{Heap, Kind};
 use super::primitives::PRIMITIVES;
 use super::program::Program;
-use super::system::{Sandbox, System};
+use super::system::{Instant, Sandbox, System};
 use super::value::Value;
 
 /// The first slots, after slot 0, hold what a program has registered with the machine.
@@ -150,7 +149,7 @@ impl Runtime {
 
     /// Whether work may go on. Primitives that can run long ask as they go.
     pub fn check_limits(&self) -> Result<(), Stop> {
-        if self.interrupt.load(Ordering::Relaxed) {
+        if self.interrupt.load(Ordering::Relaxed) || self.system.is_interrupted() {
             self.interrupt.store(false, Ordering::Relaxed);
             Err(Stop::Interrupted)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {

@@ -3,6 +3,9 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+/// The clock that all of Ouro reads, so that a target without this one can supply its own.
+pub use std::time::Instant;
+
 /// An open file. The first three are standard input, output and error.
 pub type Handle = usize;
 pub const STANDARD_INPUT: Handle = 0;
@@ -36,6 +39,10 @@ pub trait System {
     /// Seconds since the interpreter started.
     fn run_time(&mut self) -> f64;
     fn random_seed(&mut self) -> u32;
+    /// Asked at every look at the limits, for a host that has no second thread to interrupt from.
+    fn is_interrupted(&self) -> bool {
+        false
+    }
 }
 
 /// Lets a program read source files under these paths, and touch nothing else.

@@ -20,5 +20,8 @@ pub fn compile(runtime: &mut Runtime, form: Value, place: Value) -> Fallible {
 /// Runs one step of a walk over a form, moving to a fresh stack segment on
 /// the heap when need be, so that no depth of nesting can overflow.
 fn nested<T>(step: impl FnOnce() -> T) -> T {
+    #[cfg(target_family = "wasm")]
+    return step();
+    #[cfg(not(target_family = "wasm"))]
     stacker::maybe_grow(64 << 10, 1 << 20, step)
 }
