@@ -14,15 +14,28 @@
 //! # Ok::<(), ouro::Error>(())
 //! ```
 #![warn(missing_docs)]
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, reason = "no front end"))]
 
-mod api;
+// The layers, from the top. Each uses only those below it.
+#[cfg(feature = "cli")]
 mod cli;
+
+mod tools;
+
+mod interpreter;
+
+mod diagnostics;
+
 mod host;
+
 mod kernel;
 
-pub use api::{Builder, Error, ErrorKind, Interpreter, Level, Location, Value};
+pub use diagnostics::{Error, ErrorKind};
+pub use host::sources::Location;
+pub use interpreter::{Builder, Interpreter, Level, Value};
 
 /// The `ouro` command. It lives here so that it can share the library's
 /// private parts, and is not part of the API.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as command_line;

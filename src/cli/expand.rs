@@ -2,11 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::arguments::Options;
-use super::run::open;
+use super::options::{Options, program};
 use super::watchdog::Watchdog;
-use crate::kernel::Value;
-use crate::{Error, Interpreter, Level};
+use crate::{Builder, Error, Level};
 
 #[derive(clap::Args)]
 #[command(mut_arg("bare", |bare| bare.hide(true)))]
@@ -22,20 +20,15 @@ pub struct Arguments {
 }
 
 pub fn expand(arguments: &Arguments) -> Result<(), Error> {
-    let level = arguments.options.level();
-    let to_five_forms = level.depth().is_none_or(|depth| depth == 0);
-    let builder = arguments.options.builder(arguments.file.as_deref());
-    let mut interpreter =
-        builder.level(if to_five_forms { Level::Kernel } else { level }).build()?;
-    let _watchdog = Watchdog::start(&interpreter);
-    open(&mut interpreter, arguments.file.as_deref(), arguments.expression.as_deref())?;
-    let result = expand_forms(&mut interpreter, to_five_forms);
-    interpreter.finish(result)
-}
-
-pub fn expand_forms(interpreter: &mut Interpreter, to_five_forms: bool) -> Result<(), Error> {
-    while let Some([form, place]) = interpreter.next_form()? {
-        interpreter.call("expand-form", &[form, place, Value::boolean(to_five_forms)])?;
+    let program = program(arguments.file.as_deref(), arguments.expression.as_deref());
+    let mut settings = arguments.options.settings(Some(&program));
+    let to_five_forms = settings.level.depth().is_none_or(|depth| depth == 0);
+    if to_five_forms {
+        settings.level = Level::Kernel;
     }
-    Ok(())
+    let mut interpreter = Builder::with(settings).build()?;
+    let _watchdog = Watchdog::start(&interpreter);
+    interpreter.open_program(&program)?;
+    let result = interpreter.expand_rest(to_five_forms);
+    interpreter.finish(result)
 }

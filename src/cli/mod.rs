@@ -8,6 +8,8 @@ mod completions;
 mod exercise;
 mod expand;
 mod export;
+mod options;
+mod output;
 mod repl;
 mod run;
 mod trace;
@@ -42,6 +44,6 @@ fn conclude(error: &Error) -> u8 {
     if let ErrorKind::Exit(status) = error.kind() {
         return status;
     }
-    error.print();
+    output::print_error(error);
     if error.kind() == ErrorKind::Unreadable { 2 } else { 1 }
 }

@@ -3,12 +3,11 @@
 use std::io::{IsTerminal, Write, stderr, stdin, stdout};
 use std::path::Path;
 
-use super::arguments::Options;
+use super::options::{Options, program};
 use super::repl::Repl;
 use super::watchdog::Watchdog;
-use crate::host::encoding::{Decoded, read_source_from, read_source_within, unify_line_endings};
 use crate::host::text_stream::TextStream;
-use crate::{Error, ErrorKind::Exit, Interpreter};
+use crate::{Builder, Error, ErrorKind::Exit, Interpreter};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -34,7 +33,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let file = arguments.program.first().map(Path::new);
-    let mut builder = arguments.options.builder(file);
+    let source = program(file, arguments.expression.as_deref());
+    let mut builder = Builder::with(arguments.options.settings(Some(&source)));
     builder.settings.command_line = arguments.program.clone();
     if file.is_none() && arguments.expression.is_none() && !stdin().is_terminal() {
         builder = builder.input(TextStream::new(stdin(), true));
@@ -44,7 +44,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
         return Repl::new(interpreter).run(|_| Ok(()));
     }
     let program = |interpreter: &mut Interpreter| {
-        open(interpreter, file, arguments.expression.as_deref())?;
+        interpreter.open_program(&source)?;
         interpreter.run_rest().and_then(|last| match arguments.expression {
             Some(_) => interpreter.copy_out(last).and_then(|value| interpreter.show(&value)),
             None => Ok(()),
@@ -58,44 +58,9 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let result = interpreter.finish(result);
     // On a screen, the report should not run on from the program's last words.
     let is_reported = result.as_ref().is_err_and(|error| !matches!(error.kind(), Exit(_)));
-    let is_mid_line = stdout().is_terminal() && !interpreter.machine.runtime.system.at_line_start();
+    let is_mid_line = stdout().is_terminal() && !interpreter.is_at_line_start();
     if is_reported && is_mid_line && stderr().is_terminal() {
         _ = stderr().write_all(b"\n");
     }
     result
-}
-
-/// Opens the program that a command was given: a file, `-`, or else the text after `-e`.
-pub fn open(
-    interpreter: &mut Interpreter,
-    file: Option<&Path>,
-    text: Option<&str>,
-) -> Result<(), Error> {
-    let source = read_program(file, text, interpreter.longest_source());
-    interpreter.open_decoded(&name_of(file), source)
-}
-
-/// What reports call the program.
-pub fn name_of(program: Option<&Path>) -> String {
-    match program {
-        Some(path) if path == "-" => "<stdin>".to_owned(),
-        Some(path) => path.display().to_string(),
-        None => "<expression>".to_owned(),
-    }
-}
-
-/// Reads a program of at most `longest` bytes.
-pub fn read_program(
-    program: Option<&Path>,
-    expression: Option<&str>,
-    longest: usize,
-) -> Result<Decoded, String> {
-    match program {
-        Some(path) if path == "-" => read_source_from(Ok(stdin()), "<stdin>", longest),
-        Some(path) => read_source_within(path, longest),
-        None => {
-            let text = unify_line_endings(expression.unwrap_or_default().to_owned());
-            Ok(Decoded { text, warning: None })
-        }
-    }
 }

@@ -7,7 +7,8 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
-use crate::api::{INTERRUPTED, out_of_time};
+use super::output::print_error;
+use crate::diagnostics::diagnosis::out_of_time;
 use crate::host::operating_system::{flush_from_outside, is_awaiting_input};
 use crate::{Error, ErrorKind, Interpreter};
 
@@ -44,7 +45,7 @@ fn stop_soon(interrupt: &AtomicBool) {
         interrupt.store(true, Ordering::Relaxed);
         thread::sleep(GRACE);
     }
-    end_process(INTERRUPTED.to_owned());
+    end_process("interrupted".to_owned());
 }
 
 fn end_process(message: String) {
@@ -56,7 +57,7 @@ fn end_process(message: String) {
     let (done, written) = mpsc::channel();
     _ = thread::Builder::new().spawn(move || {
         flush_from_outside();
-        error.print();
+        print_error(&error);
         done.send(())
     });
     _ = written.recv_timeout(GRACE);

@@ -52,8 +52,14 @@ impl BareForms {
     const TEXT: &str = " source text";
 
     pub fn new(text: &str, origin: Place) -> Self {
-        let (position, fold_case, resume_at, unfinished) = Default::default();
-        Self { text: text.to_owned(), origin, position, fold_case, resume_at, unfinished }
+        Self {
+            text: text.to_owned(),
+            origin,
+            position: 0,
+            fold_case: false,
+            resume_at: None,
+            unfinished: false,
+        }
     }
 
     /// The text that has not been run.

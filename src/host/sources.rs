@@ -21,7 +21,7 @@ pub struct Source {
     pub first_line: usize,
     start: usize,
     /// The name that the prelude asks for it by.
-    prelude_name: Option<&'static str>,
+    prelude_name: Option<Cow<'static, str>>,
 }
 
 pub struct Sources(Vec<Source>);
@@ -61,7 +61,7 @@ impl Sources {
                 text.into(),
                 Author::Prelude,
                 1,
-                Some(name),
+                Some(name.into()),
             );
         }
         sources
@@ -73,7 +73,7 @@ impl Sources {
         text: Cow<'static, str>,
         author: Author,
         first_line: usize,
-        prelude_name: Option<&'static str>,
+        prelude_name: Option<Cow<'static, str>>,
     ) -> Place {
         // A text has no more characters than bytes.
         let start = self.0.last().map_or(1, |last| last.start + last.text.len() + 1);
@@ -95,13 +95,13 @@ impl Sources {
         self.0.truncate(count);
     }
 
-    pub fn replace_prelude_file(&mut self, name: &'static str, path: String, text: String) {
-        self.push(path.into(), text.into(), Author::Edited, 1, Some(name));
+    pub fn replace_prelude_file(&mut self, name: String, path: String, text: String) {
+        self.push(path.into(), text.into(), Author::Edited, 1, Some(name.into()));
     }
 
     /// The text and origin of a prelude file, or of the user's replacement for it.
     pub fn prelude_file(&self, name: &str) -> Option<(&str, Place)> {
-        let source = self.0.iter().rfind(|source| source.prelude_name == Some(name))?;
+        let source = self.0.iter().rfind(|source| source.prelude_name.as_deref() == Some(name))?;
         Some((&source.text, Place { start: source.start, length: 0, hidden: true }))
     }
 

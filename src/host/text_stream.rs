@@ -19,8 +19,14 @@ pub struct TextStream<R> {
 
 impl<R: Read> TextStream<R> {
     pub fn new(reader: R, is_source: bool) -> Self {
-        let (has_started, decoder, follows_return, ready) = Default::default();
-        Self { reader, is_source, has_started, decoder, follows_return, ready }
+        Self {
+            reader,
+            is_source,
+            has_started: false,
+            decoder: None,
+            follows_return: false,
+            ready: Cursor::default(),
+        }
     }
 
     /// Prepares the next piece, which may come to nothing; false at the end.

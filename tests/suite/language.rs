@@ -197,7 +197,7 @@ fn a_file_that_is_never_closed_is_still_written() {
 #[test]
 fn every_provided_name_is_bound_and_every_export_is_provided() {
     let text = "(define (bound? name)
-                  (not (#%undefined? (#%top-level-meaning #%system-top-level name))))
+                  (not (#%undefined? (#%built-in-meaning name))))
                 (list (remove bound? (cons 'absent #%provided))
                       (lset-difference eq? (append-map cdr #%built-in-libraries) #%provided))";
     evaluate(KERNEL, text).prints("((absent) ())\n");

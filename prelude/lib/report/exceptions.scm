@@ -33,7 +33,8 @@
   (and (error-object? object) (eq? (error-object-kind object) kind)))
 
 ;; Whether the object is an error from reading malformed text.
-(define (read-error? object) (error-of-kind? 'read object))
+(define (read-error? object)
+  (or (error-of-kind? 'read object) (error-of-kind? 'unfinished object)))
 
 ;; Whether the object is an error from opening, writing or deleting a file.
 (define (file-error? object) (error-of-kind? 'file object))
@@ -99,6 +100,7 @@
 (define (report-uncaught object)
   (let ((calls (backtrace)) (error? (error-object? object)))
     (ask-host 'error
+              (and error? (error-object-kind object))
               (condition/report-string object)
               (and error? (error-object-place object))
               (and error? (error-object-culprit object))

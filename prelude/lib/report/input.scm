@@ -152,7 +152,7 @@
   (let ((place (and (input-name port) (place-in port start end))))
     (set-input-position! port resume)
     (if (eq? status 'unfinished) (advance! port (characters-left port)) (read-line port))
-    (raise (make-error-object 'read message '() place #f #f))))
+    (raise (make-error-object (if (eq? status 'unfinished) status 'read) message '() place #f #f))))
 
 ;; The next datum.
 (define-with-optionals (read (port (current-input-port)))

@@ -1,28 +1,18 @@
 //! `ouro compare`: each form of a program, on the kernel and on an evaluator.
-//!
-//! `sides` runs and judges a form, `world` lets both sides share input and
-//! files, `effects` holds what they wrote, and `report` and `json` tell of it.
 
-mod effects;
-pub mod json;
 pub mod report;
-pub mod sides;
-pub mod world;
 
-use std::cell::RefCell;
-use std::io::Write;
-use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::path::PathBuf;
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::ProgressBar;
 use walkdir::WalkDir;
 
-use super::arguments::Options;
-use super::run::{name_of, read_program};
-use crate::host::encoding::{Decoded, LONGEST_SOURCE};
+use super::options::{Options, program};
+use super::output::{print_error, progress_bar, say};
+use crate::tools::compare::sides::Verdict;
+use crate::tools::compare::world::World;
+use crate::tools::compare::{self, Comparison, json, times};
 use crate::{Error, ErrorKind};
-use sides::{Row, Sides, Verdict};
-use world::World;
 
 /// What counts as a program in a folder.
 const EXTENSIONS: [&str; 4] = ["scm", "ss", "sch", "rkt"];
@@ -44,21 +34,8 @@ pub struct Arguments {
     options: Options,
 }
 
-/// What came of one program.
-struct Comparison {
-    file: String,
-    against: String,
-    rows: Vec<Row>,
-    /// Why the rest of the program could not be compared.
-    failure: Option<Error>,
-}
-
+/// A comparison in words.
 impl Comparison {
-    fn verdict(&self) -> Verdict {
-        let unfinished = self.failure.as_ref().map(|_| Verdict::Undecided);
-        self.rows.iter().map(|row| row.verdict).chain(unfinished).max().unwrap_or(Verdict::Agree)
-    }
-
     /// The first difference, and the form that was cut short, if there are such.
     fn details(&self) -> impl Iterator<Item = String> {
         let first = |verdict| self.rows.iter().find(|row| row.verdict == verdict);
@@ -80,7 +57,7 @@ impl Comparison {
     fn in_full(&self) -> String {
         let mut parts = vec![report::table(&self.rows, &self.against)];
         parts.extend(self.details());
-        let timing = report::timing(report::times(self.rows.iter()), &self.against);
+        let timing = report::timing(times(self.rows.iter()), &self.against);
         parts.push(format!("{}\n{timing}", self.tally()));
         parts.join("\n")
     }
@@ -94,32 +71,37 @@ impl Comparison {
 
 pub fn compare(arguments: &Arguments) -> Result<(), Error> {
     let is_many = arguments.files.len() > 1 || arguments.files.iter().any(|path| path.is_dir());
-    let programs: Vec<_> = match arguments.expression {
-        Some(_) => vec![None],
-        None => find_programs(&arguments.files)?.into_iter().map(Some).collect(),
+    let programs: Vec<_> = match &arguments.expression {
+        Some(text) => vec![program(None, Some(text))],
+        None => {
+            find_programs(&arguments.files)?.iter().map(|path| program(Some(path), None)).collect()
+        }
     };
     let progress = if is_many { progress_bar(programs.len()) } else { ProgressBar::hidden() };
     let world = World::new(None, None);
     let mut comparisons = Vec::new();
     for program in &programs {
-        progress.set_message(name_of(program.as_deref()));
-        let comparison = compare_one(arguments, program.as_deref(), &world);
+        progress.set_message(program.name());
+        let settings = arguments.options.settings(Some(program));
+        let comparison = compare::compare(program, settings, &world);
         let comparison = comparison.inspect_err(|_| progress.finish_and_clear())?;
-        progress.suspend(|| {
-            match (arguments.json, is_many) {
-                (false, true) => say(&comparison.in_brief()),
-                (false, false) if comparison.failure.is_none() || !comparison.rows.is_empty() => {
-                    say(&comparison.in_full());
-                }
-                _ => {}
-            }
-            comparison.failure.iter().for_each(Error::print);
-        });
+        progress.suspend(|| tell(&comparison, arguments.json, is_many))?;
         progress.inc(1);
         comparisons.push(comparison);
     }
     progress.finish_and_clear();
     conclude(&comparisons, arguments.json, is_many)
+}
+
+fn tell(comparison: &Comparison, in_json: bool, is_many: bool) -> Result<(), Error> {
+    let has_results = comparison.failure.is_none() || !comparison.rows.is_empty();
+    if !in_json && is_many {
+        say(&comparison.in_brief())?;
+    } else if !in_json && has_results {
+        say(&comparison.in_full())?;
+    }
+    comparison.failure.iter().for_each(print_error);
+    Ok(())
 }
 
 /// Sums up, and gives the exit status as an error unless everything agrees.
@@ -129,49 +111,22 @@ fn conclude(comparisons: &[Comparison], in_json: bool, is_many: bool) -> Result<
     if in_json {
         let files: Vec<_> = comparisons.iter().map(json::comparison).collect();
         let whole = serde_json::json!({ "verdict": json::verdict(verdict), "files": files });
-        say(&format!("{whole:#}\n"));
+        say(&format!("{whole:#}\n"))?;
     } else if let (true, [first, ..]) = (is_many, comparisons) {
-        let times = report::times(comparisons.iter().flat_map(|comparison| &comparison.rows));
+        let times = times(comparisons.iter().flat_map(|comparison| &comparison.rows));
         let timing = report::timing(times, &first.against);
-        say(&format!("\n{}\n{timing}", report::tally("file", verdicts)));
+        say(&format!("\n{}\n{timing}", report::tally("file", verdicts)))?;
     }
     let mut failures = comparisons.iter().filter_map(|comparison| comparison.failure.as_ref());
     match verdict {
-        _ if failures.any(|error| error.kind() == ErrorKind::Unreadable) => Err(exit(2)),
+        _ if failures.any(|error| error.kind() == ErrorKind::Unreadable) => Err(Error::exit(2)),
         Verdict::Agree => Ok(()),
-        _ => Err(exit(1)),
+        _ => Err(Error::exit(1)),
     }
-}
-
-/// It is an error only if a side cannot start, since then no program can be compared.
-fn compare_one(
-    arguments: &Arguments,
-    program: Option<&Path>,
-    world: &Rc<RefCell<World>>,
-) -> Result<Comparison, Error> {
-    world.borrow_mut().settle();
-    let mut sides = Sides::start(arguments.options.builder(program).settings, world)?;
-    let (file, mut rows) = (name_of(program), Vec::new());
-    let mut run = || {
-        let text = read_program(program, arguments.expression.as_deref(), LONGEST_SOURCE);
-        let Decoded { text, warning } =
-            text.map_err(|why| Error::new(ErrorKind::Unreadable, why))?;
-        warning.inspect(|words| Error::new(ErrorKind::Program, words).print_as_warning());
-        sides.open(&file, &text, true)?;
-        while !rows.last().is_some_and(Row::is_last)
-            && let Some(row) = sides.next_row()?
-        {
-            rows.push(row);
-        }
-        Ok(())
-    };
-    let failure = run().and(sides.finish()).err();
-    Ok(Comparison { file, against: sides.name, rows, failure })
 }
 
 /// The files that are named, with each folder replaced by the programs under it.
 fn find_programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
-    let unreadable = |message: String| Error::new(ErrorKind::Unreadable, message);
     let mut programs = Vec::new();
     for path in paths {
         if !path.is_dir() {
@@ -183,7 +138,8 @@ fn find_programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
             entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
         });
         for entry in entries {
-            let entry = entry.map_err(|error| unreadable(format!("cannot read a folder: {error}")));
+            let entry =
+                entry.map_err(|error| Error::wrong_call(format!("cannot read a folder: {error}")));
             let file = entry?.into_path();
             let has = |extension: &&str| file.extension() == Some(extension.as_ref());
             if EXTENSIONS.iter().any(has) && !file.is_dir() {
@@ -192,24 +148,8 @@ fn find_programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
         }
         if programs.len() == count {
             let (folder, extensions) = (path.display(), EXTENSIONS.join(" ."));
-            return Err(unreadable(format!("{folder} holds no programs (.{extensions})")));
+            return Err(Error::wrong_call(format!("{folder} holds no programs (.{extensions})")));
         }
     }
     Ok(programs)
-}
-
-/// It is drawn only if standard error is a terminal.
-pub fn progress_bar(length: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}");
-    ProgressBar::new(length as u64).with_style(style.expect("the template is well formed"))
-}
-
-/// The exit status tells the verdict even if nobody reads the report.
-pub fn say(text: &str) {
-    _ = std::io::stdout().write_all(text.as_bytes());
-}
-
-/// Ends the command with a status, when all has been said.
-pub fn exit(status: u8) -> Error {
-    Error::new(ErrorKind::Exit(status), format!("exit with status {status}"))
 }

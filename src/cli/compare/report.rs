@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use super::effects::Target;
-use super::sides::{Ending, Outcome, Row, Verdict};
-use crate::api::EDITED_AT;
+use crate::tools::compare::effects::Target;
+use crate::tools::compare::sides::{Ending, Outcome, Row, Verdict};
+use crate::tools::compare::slowdown;
 
 /// The most characters in a cell of the table, and in a line of detail.
 const FORM_WIDTH: usize = 38;
@@ -25,14 +25,16 @@ pub fn table(rows: &[Row], name: &str) -> String {
         let form = cut(&row.source.split_whitespace().collect::<Vec<_>>().join(" "), FORM_WIDTH);
         lines.push([number, form, cell(&kernel, 0), cell(&other, 0), mark(row.verdict).into()]);
         for index in 1..kernel.len().max(other.len()) {
-            let (number, form, mark) = Default::default();
-            lines.push([number, form, cell(&kernel, index), cell(&other, index), mark]);
+            let blank = String::new;
+            lines.push([blank(), blank(), cell(&kernel, index), cell(&other, index), blank()]);
         }
     }
-    let [a, b, c, d] = [0, 1, 2, 3]
-        .map(|column| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0));
+    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max();
+    let [number_width, form_width, kernel_width, other_width] =
+        [0, 1, 2, 3].map(|column| width(column).unwrap_or(0));
     let lay_out = |[number, form, kernel, other, mark]: &[String; 5]| {
-        let line = format!("{number:>a$}  {form:b$}  {kernel:c$}  {other:d$}  {mark}");
+        let source = format!("{number:>number_width$}  {form:form_width$}");
+        let line = format!("{source}  {kernel:kernel_width$}  {other:other_width$}  {mark}");
         line.trim_end().to_owned() + "\n"
     };
     lines.iter().map(lay_out).collect()
@@ -87,9 +89,10 @@ pub fn results(row: &Row, name: &str) -> String {
         {
             text += &format!("{:width$} at {at}\n", "");
         }
-        if let Ending::Error(error) = &outcome.ending {
-            let edits = error.0.help.iter().filter(|line| line.starts_with(EDITED_AT));
-            edits.for_each(|line| text += &format!("{:width$} {line}\n", ""));
+        if let Ending::Error(error) = &outcome.ending
+            && let Some(at) = &error.0.edited_at
+        {
+            text += &format!("{:width$} the edited prelude was at {at}\n", "");
         }
     }
     text
@@ -163,16 +166,6 @@ pub fn tally(noun: &str, verdicts: impl Iterator<Item = Verdict> + Clone) -> Str
         1 => format!("1 {noun}: {parts}"),
         count => format!("{count} {noun}s: {parts}"),
     }
-}
-
-/// The time that each side took, over the forms that both finished.
-pub fn times<'a>(rows: impl Iterator<Item = &'a Row> + Clone) -> [Duration; 2] {
-    let finished = rows.filter(|row| row.verdict != Verdict::Undecided);
-    [0, 1].map(|side| finished.clone().map(|row| row.outcomes[side].time).sum())
-}
-
-pub fn slowdown([kernel, other]: [Duration; 2]) -> Option<f64> {
-    (!kernel.is_zero()).then(|| other.as_secs_f64() / kernel.as_secs_f64())
 }
 
 pub fn timing(times @ [kernel, other]: [Duration; 2], name: &str) -> String {

@@ -3,9 +3,8 @@
 use std::time::Instant;
 
 use super::Repl;
-use crate::host::documentation;
-use crate::kernel::Value;
-use crate::{Error, ErrorKind, Level};
+use crate::Error;
+use crate::interpreter::LevelChoice;
 
 pub struct Command {
     pub name: &'static str,
@@ -94,7 +93,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Argument::Nothing,
         shape: "",
         purpose: "leave, as do (exit), (quit) and Ctrl-D",
-        action: |_, _| Err(Error::new(ErrorKind::Exit(0), "exit with status 0")),
+        action: |_, _| Err(Error::exit(0)),
     },
 ];
 
@@ -136,9 +135,9 @@ impl Repl {
         };
         let reads_on = command.is_some_and(|command| command.takes == Argument::Form);
         if reads_on && !argument.is_empty() {
-            self.attend("skip-console-input!", &[Value::count(1 + word.chars().count())])?;
+            self.interpreter.skip_console_characters(1 + word.chars().count())?;
         } else {
-            self.attend("skip-console-line!", &[])?;
+            self.interpreter.skip_console_line()?;
         }
         let Some(command) = command else {
             let names: Vec<_> = COMMANDS.iter().map(|command| command.name).collect();
@@ -161,13 +160,10 @@ impl Repl {
 
     /// Gives an error that points at the command.
     pub(super) fn refuse(&mut self, message: &str, advice: &str) -> Result<(), Error> {
-        let heap = &mut self.interpreter.machine.runtime.heap;
-        let arguments = [heap.string(message), heap.string(advice)];
-        self.attend("refuse-command", &arguments).map(drop)
+        self.interpreter.refuse_command(message, advice)
     }
 }
 
-/// The prelude finds and reads the file, as it does for `load`, so the sandbox holds.
 fn load(repl: &mut Repl, name: &str) -> Result<(), Error> {
     let name = name.strip_prefix('"').and_then(|name| name.strip_suffix('"')).unwrap_or(name);
     let name = match (name.strip_prefix("~/"), std::env::home_dir()) {
@@ -176,9 +172,7 @@ fn load(repl: &mut Repl, name: &str) -> Result<(), Error> {
         }
         _ => name.to_owned(),
     };
-    let name = repl.interpreter.machine.runtime.heap.string(&name);
-    let file = repl.attend("file-to-load", &[name])?;
-    let [path, text] = repl.interpreter.texts(file).try_into().unwrap_or_default();
+    let [path, text] = repl.interpreter.file_to_load(&name)?;
     if repl.sides.is_some() {
         return repl.compare_text(&path, &text, false);
     }
@@ -201,24 +195,17 @@ fn level(repl: &mut Repl, choice: &str) -> Result<(), Error> {
         _ => choice.parse().ok(),
     };
     if let Some(depth) = depth {
-        repl.attend("switch-level!", &[Value::count(depth as usize)])?;
-        repl.interpreter.settings.level = Level::Tower(depth);
+        repl.interpreter.switch_level(LevelChoice::Depth(depth))?;
     } else if !choice.is_empty() {
-        let dialect = repl.interpreter.machine.runtime.intern(choice);
-        repl.attend("switch-level!", &[dialect])?;
+        repl.interpreter.switch_level(LevelChoice::Dialect(choice))?;
     }
     repl.note_dialect()?;
     repl.say(&format!("Running on {}.", repl.level()))
 }
 
 fn expand(repl: &mut Repl, _: &str) -> Result<(), Error> {
-    let to_five_forms = Value::boolean(
-        repl.dialect.is_none() && repl.interpreter.settings.level.depth() == Some(0),
-    );
-    let Some([form, place]) = repl.interpreter.next_form()? else { return Ok(()) };
-    let result = repl.interpreter.call("show-expansion", &[form, place, to_five_forms]);
-    repl.attend("undo-expansion!", &[])?;
-    result.map(drop)
+    let is_on_kernel = repl.dialect.is_none() && repl.interpreter.settings.level.depth() == Some(0);
+    repl.interpreter.show_next_expansion(is_on_kernel)
 }
 
 fn time(repl: &mut Repl, _: &str) -> Result<(), Error> {
@@ -236,18 +223,9 @@ fn time(repl: &mut Repl, _: &str) -> Result<(), Error> {
 fn describe(repl: &mut Repl, name: &str, wants_source: bool) -> Result<(), Error> {
     let name = name.trim_start_matches('\'').trim_matches('|');
     let name = if repl.interpreter.settings.fold_case { &name.to_lowercase() } else { name };
-    let symbol = repl.interpreter.machine.runtime.intern(name);
-    let own = repl.attend("own-definition", &[symbol])?;
-    let own = repl.interpreter.machine.runtime.heap.text(own);
-    let evaluator = repl.attend("evaluator-files-in-use", &[])?;
-    let evaluator = repl.interpreter.texts(evaluator);
-    let sources = &repl.interpreter.sources;
-    let built_in = match wants_source {
-        true => documentation::source(sources, &evaluator, name),
-        false => documentation::describe(sources, &evaluator, name),
-    };
-    let names = repl.attend("bound-names", &[])?;
-    let names = repl.interpreter.texts(names);
+    let own = repl.interpreter.own_definition(name)?;
+    let built_in = repl.interpreter.documentation(name, wants_source)?;
+    let names = repl.interpreter.bound_names()?;
     let is_bound = names.iter().any(|bound| bound == name);
     match (own, built_in) {
         (Some(own), Some(built_in)) => {

@@ -2,9 +2,9 @@
 
 use super::Repl;
 use crate::cli::compare::report;
-use crate::cli::compare::sides::{Ending, Sides};
-use crate::cli::compare::world::World;
-use crate::kernel::Place;
+use crate::tools::compare::sides::{Ending, Sides};
+use crate::tools::compare::times;
+use crate::tools::compare::world::World;
 use crate::{Error, ErrorKind, Level};
 
 impl Repl {
@@ -33,12 +33,9 @@ impl Repl {
 
     /// Compares the next form on the console; false at the end of the input.
     pub(super) fn compare_next(&mut self, with_times: bool) -> Result<bool, Error> {
-        let Some([_, place]) = self.interpreter.next_form()? else { return Ok(false) };
-        let span = Place::unpack(place).and_then(|place| self.interpreter.sources.span(place));
-        let Some(span) = span else { return Ok(true) };
+        let Some((at, form)) = self.interpreter.take_next_form()? else { return Ok(false) };
         // With blanks before it, the form keeps its line and column in errors.
-        let at = span.location();
-        let text = "\n".repeat(at.line - 1) + &" ".repeat(at.column - 1) + span.text();
+        let text = "\n".repeat(at.line - 1) + &" ".repeat(at.column - 1) + &form;
         self.compare_text(&at.file, &text, with_times).map(|()| true)
     }
 
@@ -55,7 +52,7 @@ impl Repl {
             sides.finish()?;
             let mut words = report::answers(&row, &sides.name);
             if with_times {
-                words += &report::timing(report::times([&row].into_iter()), &sides.name);
+                words += &report::timing(times([&row].into_iter()), &sides.name);
             }
             if row.is_last() {
                 self.terminal.iter().for_each(|terminal| _ = terminal.prepare_for_report());

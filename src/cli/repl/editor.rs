@@ -15,9 +15,10 @@ use rustyline::{
 };
 
 use super::commands::{self, Argument, COMMANDS};
-use super::entry::{self, Entry};
+use super::entry;
 use super::history::ENTRIES_RECALLED;
-use crate::host::documentation::evaluator_names;
+use crate::diagnostics::documentation::evaluator_names;
+use crate::diagnostics::outline::Outline;
 
 pub struct Editor(rustyline::Editor<Assistant, MemHistory>);
 
@@ -109,7 +110,7 @@ impl ConditionalEventHandler for Indenter {
             }
             Key::Tab if commands::split(before).is_some() => return None,
             // A terminal that does not mark pasted text sends its tabs as keys.
-            Key::Tab if Entry::of(before).is_in_text => "\t".to_owned(),
+            Key::Tab if Outline::new(before).ends_in_text() => "\t".to_owned(),
             Key::Tab => "  ".to_owned(),
         };
         Some(Cmd::Insert(1, text))
@@ -173,15 +174,13 @@ impl Completer for Assistant {
             let names = COMMANDS.iter().map(|command| command.name);
             return Ok((cursor - word.len(), starting_with(word, names)));
         }
-        if takes == Some(Argument::File) || Entry::of(before).is_in_text {
+        if takes == Some(Argument::File) || Outline::new(before).ends_in_text() {
             return FilenameCompleter::new().complete_path(text, cursor);
         }
         let start = entry::last_name_start(before);
-        let mut names: Vec<_> = self.names.iter().map(String::as_str).collect();
-        if takes == Some(Argument::Name) {
-            names.append(&mut evaluator_names().collect());
-        }
-        Ok((start, starting_with(&before[start..], names.into_iter())))
+        let more = if takes == Some(Argument::Name) { evaluator_names() } else { Vec::new() };
+        let names = self.names.iter().chain(&more).map(String::as_str);
+        Ok((start, starting_with(&before[start..], names)))
     }
 }
 

@@ -1,59 +1,23 @@
 //! What the editor needs to know about half-typed text: whether it is complete,
 //! which brackets match and how far to indent. The tokens are the grammar's.
 
-use std::ops::Range;
-
 use super::commands::{self, Argument};
+use crate::diagnostics::outline::{Form, Outline};
 use crate::kernel::reader::{Rule, scan};
 
-/// A bracket that has not been closed, and its first elements.
-struct Open {
-    bracket: Range<usize>,
-    elements: Vec<(Rule, Range<usize>)>,
+/// The offsets of each opening bracket and of the bracket that closes it.
+fn bracket_pairs(outline: &Outline) -> Vec<[usize; 2]> {
+    let closed = outline.root().descendants().filter(|form| form.is_closed());
+    closed.filter_map(|form| Some([form.opening_bracket()?, form.bytes().end - 1])).collect()
 }
 
-/// How a text stands at its end.
-#[derive(Default)]
-pub struct Entry {
-    open: Vec<Open>,
-    /// The bytes of the brackets that match each other.
-    pairs: Vec<[usize; 2]>,
-    /// Inside a string, a `|name|` or a block comment.
-    pub is_in_text: bool,
-    /// After `'` or the like, with nothing to quote yet.
-    is_after_prefix: bool,
-    /// A bracket closed nothing, or the wrong kind: the reader should say so at once.
-    is_broken: bool,
+fn are_of_one_kind(text: &str, [open, close]: [usize; 2]) -> bool {
+    matches!((&text[open..=open], &text[close..=close]), ("(", ")") | ("[", "]"))
 }
 
-impl Entry {
-    pub fn of(text: &str) -> Self {
-        let mut entry = Self::default();
-        for (rule, bytes) in scan(text) {
-            if let Some(open) = entry.open.last_mut().filter(|_| !entry.is_after_prefix) {
-                open.elements.push((rule, bytes.clone()));
-            }
-            entry.is_after_prefix =
-                matches!(rule, Rule::abbreviation | Rule::datum_comment | Rule::label);
-            match rule {
-                Rule::open | Rule::open_vector | Rule::open_bytevector => {
-                    entry.open.push(Open { bracket: bytes, elements: Vec::new() });
-                }
-                Rule::close => match entry.open.pop().map(|open| open.bracket) {
-                    Some(open) if (&text[open.clone()] == "[") == (&text[bytes.clone()] == "]") => {
-                        entry.pairs.push([open.end - 1, bytes.start]);
-                    }
-                    _ => entry.is_broken = true,
-                },
-                Rule::unclosed_string | Rule::unclosed_symbol | Rule::unclosed_comment => {
-                    entry.is_in_text = true;
-                    break;
-                }
-                _ => {}
-            }
-        }
-        entry
-    }
+/// The list that more text would go into.
+fn innermost_open<'a>(outline: &'a Outline) -> Option<Form<'a>> {
+    outline.root().descendants().skip(1).filter(|form| !form.is_closed()).last()
 }
 
 /// Whether Enter should hand the text over, rather than start another line.
@@ -63,13 +27,19 @@ pub fn is_complete(text: &str) -> bool {
     if !text.contains('\n') && commands::split(text).is_some_and(|(word, _)| !takes_form(word)) {
         return true;
     }
-    let entry = Entry::of(text);
-    entry.is_broken || entry.open.is_empty() && !entry.is_in_text && !entry.is_after_prefix
+    let outline = Outline::new(text);
+    // A bracket that closes nothing, or the wrong kind, is for the reader to report at once.
+    let is_broken = !outline.strays.is_empty()
+        || bracket_pairs(&outline).into_iter().any(|pair| !are_of_one_kind(text, pair));
+    let needs_more =
+        innermost_open(&outline).is_some() || outline.ends_in_text() || outline.ends_with_prefix;
+    is_broken || !needs_more
 }
 
 /// The partner of the closing bracket before the cursor, or else of the bracket under it.
 pub fn matching_bracket(text: &str, cursor: usize) -> Option<usize> {
-    let pairs = Entry::of(text).pairs;
+    let mut pairs = bracket_pairs(&Outline::new(text));
+    pairs.retain(|&pair| are_of_one_kind(text, pair));
     let just_closed = pairs.iter().find(|[_, close]| close + 1 == cursor);
     let under = || pairs.iter().find(|pair| pair.contains(&cursor));
     let &[open, close] = just_closed.or_else(under)?;
@@ -79,22 +49,23 @@ pub fn matching_bracket(text: &str, cursor: usize) -> Option<usize> {
 /// The column for a new line after `text`, whose first line is `margin` columns in. A body goes
 /// two columns into its form, and an operand under the one before it.
 pub fn indentation(text: &str, margin: usize) -> usize {
-    let entry = Entry::of(text);
-    let Some(Open { bracket, elements }) = entry.open.last().filter(|_| !entry.is_in_text) else {
+    let outline = Outline::new(text);
+    let Some(list) = innermost_open(&outline).filter(|_| !outline.ends_in_text()) else {
         return 0;
     };
     let column = |at: usize| match text[..at].rsplit_once('\n') {
         Some((_, line)) => line.chars().count(),
         None => margin + text[..at].chars().count(),
     };
-    match &elements[..] {
-        [(Rule::symbol, head), ..] if has_body(&text[head.clone()]) => column(bracket.end) + 1,
-        [(Rule::symbol, head), (_, operand), ..]
-            if !text[head.end..operand.start].contains('\n') =>
-        {
-            column(operand.start)
+    let inside = list.opening_bracket().map_or(0, |bracket| column(bracket + 1));
+    let head = list.part(0).filter(|head| head.rule() == Rule::symbol && !head.is_quoted());
+    let operand = list.part(1).map(|operand| operand.written_bytes().start);
+    match (head, operand) {
+        (Some(head), _) if has_body(head.text()) => inside + 1,
+        (Some(head), Some(operand)) if !text[head.bytes().end..operand].contains('\n') => {
+            column(operand)
         }
-        _ => column(bracket.end),
+        _ => inside,
     }
 }
 

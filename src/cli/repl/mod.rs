@@ -11,9 +11,10 @@ mod terminal;
 
 use std::io::IsTerminal;
 
-use super::compare::sides::Sides;
-use crate::kernel::Value;
-use crate::kernel::system::STANDARD_OUTPUT;
+use super::output::print_error;
+use crate::diagnostics::Cause;
+use crate::interpreter::Entry;
+use crate::tools::compare::sides::Sides;
 use crate::{Error, ErrorKind, Interpreter, Level};
 use terminal::Terminal;
 
@@ -25,16 +26,6 @@ pub struct Repl {
     dialect: Option<String>,
     /// While `,compare` is on, forms run here and `interpreter` only reads them.
     sides: Option<Sides>,
-}
-
-/// What comes next on the console.
-enum Next {
-    Form,
-    /// A line that starts with a comma. It has not been consumed.
-    Command(String),
-    /// A comment or a `#lang` line, which has been dealt with.
-    Nothing,
-    End,
 }
 
 impl Repl {
@@ -77,17 +68,17 @@ impl Repl {
             last_failure = failure;
             self.interpreter.restart_clock();
             let result = match next {
-                Ok(Next::End) => return Ok(()),
-                Ok(Next::Nothing) => Ok(()),
-                Ok(Next::Command(line)) => self.obey(&line),
-                Ok(Next::Form) => match self.evaluate_next() {
+                Ok(Entry::End) => return Ok(()),
+                Ok(Entry::Nothing) => Ok(()),
+                Ok(Entry::Command(line)) => self.obey(&line),
+                Ok(Entry::Form) => match self.evaluate_next() {
                     Ok(false) => return Ok(()),
                     Err(error) if self.is_bare() && error.kind() == ErrorKind::Unreadable => {
                         return Err(error);
                     }
                     result => result.map(drop),
                 },
-                Err(error) if error.message().starts_with("cannot read:") => {
+                Err(error) if error.cause() == Cause::File => {
                     return Err(Error::new(ErrorKind::Unreadable, error.message()));
                 }
                 Err(error) => Err(error),
@@ -101,34 +92,21 @@ impl Repl {
         if self.sides.is_some() {
             return self.compare_next(false);
         }
-        let Some(value) = self.interpreter.run_next()? else { return Ok(false) };
-        let value = self.interpreter.copy_out(value)?;
+        let Some(value) = self.interpreter.evaluate_next()? else { return Ok(false) };
         self.interpreter.show(&value).map(|()| true)
     }
 
     /// Waits, with no time limit, until something has been entered.
-    fn wait(&mut self) -> Result<Next, Error> {
-        self.interpreter.machine.runtime.deadline = None;
+    fn wait(&mut self) -> Result<Entry, Error> {
         self.note_dialect()?;
-        let prompt = self.prompt();
-        if self.is_bare() {
-            // With no prelude there are no commands, and the interpreter does its own waiting.
-            self.terminal.iter().for_each(|terminal| terminal.expect_entry(&prompt, Vec::new()));
-            return Ok(Next::Form);
-        }
         if let Some(terminal) = &self.terminal {
-            let names = self.interpreter.call("bound-names", &[])?;
-            terminal.expect_entry(&prompt, self.interpreter.texts(names));
+            terminal.expect_entry(&self.prompt(), self.interpreter.bound_names()?);
         }
-        let next = self.interpreter.call("await-entry", &[]);
-        self.terminal.iter().for_each(Terminal::expect_program_input);
-        let next = next?;
-        Ok(match self.interpreter.machine.runtime.heap.text(next) {
-            Some(line) => Next::Command(line),
-            None if next == Value::FALSE => Next::End,
-            None if next == Value::NIL => Next::Nothing,
-            None => Next::Form,
-        })
+        let next = self.interpreter.await_entry();
+        if let Some(terminal) = self.terminal.as_ref().filter(|_| !self.is_bare()) {
+            terminal.expect_program_input();
+        }
+        next
     }
 
     /// Reports an error and goes on, unless it is the end of the session.
@@ -139,13 +117,9 @@ impl Repl {
         }
         self.interpreter.finish(Ok(()))?;
         let was_interrupted = self.terminal.as_ref().is_some_and(Terminal::prepare_for_report);
-        error.print();
+        print_error(&error);
         // Ctrl-C also gives up the forms that were pasted after the one that it stopped.
-        match was_interrupted {
-            true if self.is_bare() => self.open_console(),
-            true => self.attend("discard-console-input!", &[]).map(drop),
-            false => Ok(()),
-        }
+        if was_interrupted { self.interpreter.discard_console_input() } else { Ok(()) }
     }
 
     fn open_console(&mut self) -> Result<(), Error> {
@@ -153,19 +127,8 @@ impl Repl {
         self.interpreter.open_console()
     }
 
-    /// Calls the prelude on the REPL's own behalf, however much time the last form took.
-    fn attend(&mut self, name: &str, arguments: &[Value]) -> Result<Value, Error> {
-        self.interpreter.restart_clock();
-        self.interpreter.call(name, arguments)
-    }
-
-    /// Writes text on lines of its own.
     fn say(&mut self, text: &str) -> Result<(), Error> {
-        let lines = text.lines().map(str::to_owned).collect();
-        self.interpreter.show(&crate::Value { lines, ..Default::default() })?;
-        // A failure shows at the next write, or at the last flush.
-        _ = self.interpreter.machine.runtime.system.flush(STANDARD_OUTPUT);
-        Ok(())
+        self.interpreter.say(text)
     }
 
     fn is_bare(&self) -> bool {
@@ -174,11 +137,7 @@ impl Repl {
 
     /// A `#lang` line, typed or loaded, can change the language at any time.
     fn note_dialect(&mut self) -> Result<(), Error> {
-        if !self.is_bare() {
-            let name = self.interpreter.call("language-in-use", &[])?;
-            let name = self.interpreter.machine.runtime.heap.text(name);
-            self.dialect = name.filter(|name| name != "scheme");
-        }
+        self.dialect = self.interpreter.dialect()?;
         Ok(())
     }
 

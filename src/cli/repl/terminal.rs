@@ -12,11 +12,12 @@ use rustyline::error::ReadlineError;
 
 use super::editor::Editor;
 use super::history::History;
+use crate::Interpreter;
+use crate::cli::output::warn;
 use crate::host::operating_system::OperatingSystem;
 use crate::kernel::system::{
     Access, Handle, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, System, explain,
 };
-use crate::{Error, ErrorKind, Interpreter};
 
 /// No terminal is wider than this many bytes.
 const LONGEST_PROMPT: usize = 2048;
@@ -136,7 +137,7 @@ impl State {
             match self.editor.read_entry(prompt) {
                 Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => {}
                 Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
-                    warn("that entry was dropped, since it was not UTF-8".to_owned());
+                    warn("that entry was dropped, since it was not UTF-8");
                 }
                 typed => break typed?,
             }
@@ -178,10 +179,6 @@ impl State {
 
 fn raise(flag: &Arc<AtomicBool>) {
     flag.store(true, Relaxed);
-}
-
-fn warn(message: String) {
-    Error::new(ErrorKind::Program, message).print_as_warning();
 }
 
 impl System for Terminal {

@@ -1,0 +1,239 @@
+//! Driving an interpreter a form at a time, through the procedures of the prelude's session.scm.
+
+use std::io::ErrorKind::BrokenPipe;
+
+use super::{Interpreter, Level, Value};
+use crate::diagnostics::advice::Slip;
+use crate::diagnostics::diagnosis::{Account, Scene};
+use crate::diagnostics::{Cause, Error, ErrorKind};
+use crate::host::encoding::{Decoded, LONGEST_SOURCE};
+use crate::host::program::Program;
+use crate::kernel::system::{Instant, STANDARD_OUTPUT, explain};
+use crate::kernel::{self, Outcome, Style};
+
+/// A `kernel::Value` is good only until Scheme next runs.
+impl Interpreter {
+    /// The world as an error report needs to see it.
+    pub(crate) fn scene(&self) -> Scene<'_> {
+        Scene {
+            runtime: &self.machine.runtime,
+            sources: &self.sources,
+            has_evaluator: self.settings.level.depth() > Some(0),
+            shows_prelude_frames: self.settings.prelude_frames,
+            time_limit: self.settings.timeout,
+        }
+    }
+
+    /// Gives the next piece of work the whole of the time limit.
+    pub(crate) fn restart_clock(&mut self) {
+        self.machine.runtime.deadline =
+            self.settings.timeout.and_then(|limit| Instant::now().checked_add(limit));
+    }
+
+    /// Calls one of the prelude's procedures.
+    pub(crate) fn call(
+        &mut self,
+        name: &str,
+        arguments: &[kernel::Value],
+    ) -> Result<kernel::Value, Error> {
+        let missing =
+            || Error::new(ErrorKind::Program, format!("the prelude does not define {name}"));
+        let procedure = self.machine.runtime.global(name).ok_or_else(missing)?;
+        let outcome = self.machine.call(procedure, arguments);
+        self.settle(outcome)
+    }
+
+    /// Answers the machine's questions until it has a value or an error.
+    pub(super) fn settle(&mut self, mut outcome: Outcome) -> Result<kernel::Value, Error> {
+        loop {
+            match outcome {
+                Outcome::Returned(value) => return Ok(value),
+                Outcome::Asked(question) => {
+                    let answer = self.answer(&question)?;
+                    outcome = self.machine.resume(answer);
+                }
+                Outcome::Stopped { stop, backtrace } => {
+                    return Err(self.scene().diagnose_stop(stop, backtrace));
+                }
+                Outcome::Failed { kind, message, irritants, backtrace } => {
+                    return Err(self.unhandled(kind, message, &irritants, backtrace));
+                }
+            }
+        }
+    }
+
+    /// The error for a failure that came before there was a prelude to handle it.
+    fn unhandled(
+        &self,
+        kind: &str,
+        message: String,
+        irritants: &[kernel::Value],
+        backtrace: kernel::Value,
+    ) -> Error {
+        let mut account = Account::new(message, backtrace);
+        account.cause = Cause::of_kind(kind);
+        for &irritant in irritants {
+            account.message += &format!(" {}", self.machine.runtime.describe(irritant));
+        }
+        if let ("unbound", &[name]) = (kind, irritants) {
+            account.culprit = name;
+            account.slip = Some(Slip::Unbound(Vec::new()));
+        }
+        self.scene().diagnose(ErrorKind::Program, account)
+    }
+
+    /// Makes `text` the source of forms. A whole program's imports limit what it sees.
+    pub(crate) fn open(
+        &mut self,
+        name: &str,
+        text: &str,
+        whole_program: bool,
+    ) -> Result<(), Error> {
+        self.restart_clock();
+        if self.settings.level == Level::Bare {
+            self.open_bare(name, text);
+            return Ok(());
+        }
+        let heap = &mut self.machine.runtime.heap;
+        let arguments =
+            [heap.string(name), heap.string(text), kernel::Value::boolean(whole_program)];
+        self.call("open-program!", &arguments).map(drop)
+    }
+
+    /// Makes a whole program the source of forms.
+    pub(crate) fn open_program(&mut self, program: &Program) -> Result<(), Error> {
+        let text = self.read_program(program)?;
+        self.open(&program.name(), &text, true)
+    }
+
+    pub(crate) fn read_program(&mut self, program: &Program) -> Result<String, Error> {
+        // A text takes four bytes a character on the heap, and is also kept for error reports.
+        let longest = LONGEST_SOURCE.min(self.machine.runtime.memory_limit / 16);
+        let Decoded { text, warning } = program.read(longest).map_err(Error::wrong_call)?;
+        self.warn(warning);
+        Ok(text)
+    }
+
+    /// Makes standard input the source of forms.
+    pub(crate) fn open_console(&mut self) -> Result<(), Error> {
+        if self.settings.level == Level::Bare {
+            self.open_bare_console();
+            return Ok(());
+        }
+        self.call("open-console!", &[]).map(drop)
+    }
+
+    /// The next form and its place, or `None` at the end.
+    pub(crate) fn next_form(&mut self) -> Result<Option<[kernel::Value; 2]>, Error> {
+        let source = self.call("next-form", &[])?;
+        Ok(self.machine.runtime.heap.pair(source).map(Into::into))
+    }
+
+    /// Runs the next form, if there is one.
+    pub(crate) fn run_next(&mut self) -> Result<Option<kernel::Value>, Error> {
+        if self.settings.level == Level::Bare {
+            return self.run_next_bare();
+        }
+        self.next_form()?.map(|source| self.call("run-form", &source)).transpose()
+    }
+
+    /// Runs the remaining forms, and gives the last value.
+    pub(crate) fn run_rest(&mut self) -> Result<kernel::Value, Error> {
+        // Reading on may collect garbage, so the value waits in a global.
+        const LAST: &str = " last value";
+        self.machine.runtime.define(LAST, kernel::Value::UNSPECIFIED);
+        while let Some(value) = self.run_next()? {
+            self.machine.runtime.define(LAST, value);
+        }
+        Ok(self.machine.runtime.global(LAST).unwrap_or(kernel::Value::UNSPECIFIED))
+    }
+
+    /// Prints the code of the remaining forms, in place of running it.
+    pub(crate) fn expand_rest(&mut self, to_five_forms: bool) -> Result<(), Error> {
+        while let Some([form, place]) = self.next_form()? {
+            self.call("expand-form", &[form, place, kernel::Value::boolean(to_five_forms)])?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn copy_out(&mut self, value: kernel::Value) -> Result<Value, Error> {
+        let runtime = &self.machine.runtime;
+        let string = runtime.heap.text(value);
+        let float = runtime.heap.as_float(value);
+        let lines = if self.settings.level == Level::Bare {
+            let shown = Some(value).filter(|&value| value != kernel::Value::UNSPECIFIED);
+            shown
+                .map(|value| runtime.to_text(value, Style::Write, usize::MAX))
+                .into_iter()
+                .collect()
+        } else {
+            let lines = self.call("result->lines", &[value])?;
+            self.texts(lines)
+        };
+        Ok(Value { lines, string, float })
+    }
+
+    /// The strings in a list.
+    pub(crate) fn texts(&self, list: kernel::Value) -> Vec<String> {
+        let heap = &self.machine.runtime.heap;
+        heap.items(list)
+            .unwrap_or_default()
+            .into_iter()
+            .filter_map(|line| heap.text(line))
+            .collect()
+    }
+
+    /// Writes a value on standard output, on lines of its own.
+    pub(crate) fn show(&mut self, value: &Value) -> Result<(), Error> {
+        let system = &mut self.machine.runtime.system;
+        value.lines.iter().try_for_each(|line| {
+            let fresh = if system.at_line_start() { "" } else { "\n" };
+            system
+                .write(STANDARD_OUTPUT, format!("{fresh}{line}\n").as_bytes())
+                .map_err(write_failed)
+        })
+    }
+
+    pub(crate) fn is_at_line_start(&self) -> bool {
+        self.machine.runtime.system.at_line_start()
+    }
+
+    /// Finishes the line that standard output is on.
+    pub(crate) fn end_line(&mut self) {
+        if !self.is_at_line_start() {
+            // If this fails, so will the last flush, which reports it.
+            _ = self.machine.runtime.system.write(STANDARD_OUTPUT, b"\n");
+        }
+    }
+
+    /// Flushes every open file. A failure to do so outranks success, but not an earlier error.
+    pub(crate) fn finish<T>(&mut self, result: Result<T, Error>) -> Result<T, Error> {
+        let flushed = self.machine.runtime.system.flush_all().map_err(write_failed);
+        match result {
+            Err(error) if !matches!(error.kind(), ErrorKind::Exit(_)) => Err(error),
+            Err(exit)
+                if flushed.as_ref().is_err_and(|error| error.kind() == ErrorKind::Exit(0)) =>
+            {
+                Err(exit)
+            }
+            result => flushed.and(result),
+        }
+    }
+
+    pub(super) fn warn(&mut self, warning: Option<String>) {
+        if let Some(message) = warning {
+            self.warn_of(&Error::new(ErrorKind::Program, message));
+        }
+    }
+
+    pub(crate) fn warn_of(&mut self, warning: &Error) {
+        // If this fails, so will the next write or the last flush, which report it.
+        _ = self.machine.runtime.system.flush(STANDARD_OUTPUT);
+        self.settings.warnings.give(warning);
+    }
+}
+
+fn write_failed(error: std::io::Error) -> Error {
+    let kind = if error.kind() == BrokenPipe { ErrorKind::Exit(0) } else { ErrorKind::Program };
+    Error::new(kind, format!("cannot write: {}", explain(&error)))
+}

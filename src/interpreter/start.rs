@@ -1,0 +1,88 @@
+//! Starting an interpreter: the prelude, the user's edits to it, and the limits.
+
+use super::{Interpreter, Level, Settings};
+use crate::diagnostics::Error;
+use crate::host::boot::boot;
+use crate::host::edits::Outdated;
+use crate::host::memory::safe_limit;
+use crate::host::prelude;
+use crate::host::sources::Sources;
+use crate::kernel::system::{Sandbox, System};
+use crate::kernel::{Machine, Runtime, Value};
+
+/// An evaluator is slow to fill all of memory, and a learner should soon hear of an endless
+/// recursion.
+const EVALUATOR_DEPTH: usize = 1_500_000;
+
+impl Interpreter {
+    /// Starts a world that sees the outside through `system`.
+    pub(crate) fn start(settings: Settings, system: Box<dyn System>) -> Result<Self, Error> {
+        let mut sources = Sources::new(prelude::FILES);
+        let outdated = apply_edits(&settings, &mut sources)?;
+        let mut runtime = if outdated == Outdated::Everything || settings.level == Level::Bare {
+            Runtime::new(system)
+        } else {
+            Runtime::load(prelude::IMAGE, system)
+        };
+        apply_limits(&settings, &mut runtime);
+        let mut this = Self { machine: Machine::new(runtime), sources, settings, bare: None };
+        this.restart_clock();
+        if let Some(depth) = this.settings.level.depth() {
+            this.bring_up_to_date(outdated)?;
+            this.choose_language(depth)?;
+        }
+        this.machine.collect_always = this.settings.collect_always;
+        Ok(this)
+    }
+
+    fn bring_up_to_date(&mut self, outdated: Outdated) -> Result<(), Error> {
+        if outdated == Outdated::Everything {
+            let outcome = boot(&mut self.machine, &self.sources);
+            self.settle(outcome)?;
+        }
+        if outdated >= Outdated::Evaluator && self.settings.prelude.is_some() {
+            self.call("reload-first-evaluator!", &[])?;
+        }
+        Ok(())
+    }
+
+    fn choose_language(&mut self, depth: u32) -> Result<(), Error> {
+        let heap = &mut self.machine.runtime.heap;
+        let folders = self.settings.library_path.iter();
+        let folders: Vec<_> = folders.map(|path| heap.string(&path.to_string_lossy())).collect();
+        let options = [Value::boolean(self.settings.fold_case), heap.list(&folders)];
+        self.call("set-options!", &options)?;
+        self.call("use-depth!", &[Value::count(depth as usize)])?;
+        if let Some(name) = &self.settings.language {
+            let name = self.machine.runtime.intern(name);
+            self.call("fix-language!", &[name])?;
+        }
+        if let Some(path) = self.settings.evaluator.clone() {
+            self.adopt_evaluator(&path)?;
+        }
+        Ok(())
+    }
+}
+
+fn apply_edits(settings: &Settings, sources: &mut Sources) -> Result<Outdated, Error> {
+    let mut outdated =
+        if settings.boot_from_source { Outdated::Everything } else { Outdated::Nothing };
+    if let Some(edits) = &settings.prelude {
+        for file in edits.files().map_err(Error::wrong_call)? {
+            outdated = outdated.max(file.outdates());
+            sources.replace_prelude_file(file.name, file.path, file.text);
+        }
+    }
+    Ok(outdated)
+}
+
+fn apply_limits(settings: &Settings, runtime: &mut Runtime) {
+    let wanted = settings.max_memory.unwrap_or(runtime.memory_limit);
+    runtime.memory_limit = wanted.min(safe_limit().unwrap_or(wanted));
+    if settings.max_memory.is_none() && settings.level.depth() > Some(0) {
+        runtime.depth_limit = Some(EVALUATOR_DEPTH);
+    }
+    if let Some(roots) = &settings.sandbox {
+        runtime.sandbox = Some(Sandbox { roots: [&roots[..], &settings.library_path].concat() });
+    }
+}

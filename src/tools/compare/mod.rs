@@ -1,0 +1,68 @@
+//! Comparing: each form of a program, on the kernel and on an evaluator.
+//!
+//! `sides` runs and judges a form, `world` lets both sides share input and
+//! files, `effects` holds what they wrote, and `json` gives the results to scripts.
+
+pub mod effects;
+pub mod json;
+pub mod sides;
+pub mod world;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::time::Duration;
+
+use crate::Error;
+use crate::host::program::Program;
+use crate::interpreter::Settings;
+use sides::{Row, Sides, Verdict};
+use world::World;
+
+/// What came of one program.
+pub struct Comparison {
+    pub file: String,
+    pub against: String,
+    pub rows: Vec<Row>,
+    /// Why the rest of the program could not be compared.
+    pub failure: Option<Error>,
+}
+
+impl Comparison {
+    pub fn verdict(&self) -> Verdict {
+        let unfinished = self.failure.as_ref().map(|_| Verdict::Undecided);
+        self.rows.iter().map(|row| row.verdict).chain(unfinished).max().unwrap_or(Verdict::Agree)
+    }
+}
+
+/// It is an error only if a side cannot start, since then no program can be compared.
+pub fn compare(
+    program: &Program,
+    settings: Settings,
+    world: &Rc<RefCell<World>>,
+) -> Result<Comparison, Error> {
+    world.borrow_mut().settle();
+    let mut sides = Sides::start(settings, world)?;
+    let mut rows = Vec::new();
+    let failure = compare_forms(&mut sides, program, &mut rows).and(sides.finish()).err();
+    Ok(Comparison { file: program.name(), against: sides.name, rows, failure })
+}
+
+fn compare_forms(sides: &mut Sides, program: &Program, rows: &mut Vec<Row>) -> Result<(), Error> {
+    sides.open_program(program)?;
+    while !rows.last().is_some_and(Row::is_last)
+        && let Some(row) = sides.next_row()?
+    {
+        rows.push(row);
+    }
+    Ok(())
+}
+
+/// The time that each side took, over the forms that both finished.
+pub fn times<'a>(rows: impl Iterator<Item = &'a Row> + Clone) -> [Duration; 2] {
+    let finished = rows.filter(|row| row.verdict != Verdict::Undecided);
+    [0, 1].map(|side| finished.clone().map(|row| row.outcomes[side].time).sum())
+}
+
+pub fn slowdown([kernel, other]: [Duration; 2]) -> Option<f64> {
+    (!kernel.is_zero()).then(|| other.as_secs_f64() / kernel.as_secs_f64())
+}

@@ -1,0 +1,8 @@
+//! The engines of the commands. Each takes texts and settings and gives data, for a front end to
+//! show in its own way.
+
+pub mod book;
+pub mod check;
+pub mod compare;
+pub mod exercise;
+pub mod trace;
