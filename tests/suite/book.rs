@@ -102,7 +102,7 @@ fn the_pages_hold_the_book_and_the_prelude_and_every_link_resolves() {
     };
     let lookup = line("environments.scm", "(define (lookup-variable ");
     let link = format!("prelude/environments.scm.html#L{lookup}\">lookup-variable</a>");
-    for page in ["3-eval-and-apply.html", "prelude/eval.scm.html"] {
+    for page in ["1-eval-and-apply.html", "prelude/eval.scm.html"] {
         let html = folder.read(page);
         assert!(html.contains(&link) && html.contains("<span class=\"keyword\">cond</span>"));
         assert!(!html.contains(">exp</a>"), "a parameter is linked in {page}");

@@ -16,13 +16,14 @@ macro_rules! chapter {
 /// `ouro exercise` takes its list and its wording from here.
 pub const EXERCISES: Chapter = chapter!("9-exercises.md");
 
-pub const CHAPTERS: [Chapter; 10] = [
+/// In the order of reading. A new chapter needs a line here, and one in the book's README.md.
+pub const CHAPTERS: &[Chapter] = &[
     chapter!("README.md"),
-    chapter!("1-five-forms.md"),
-    chapter!("2-boot.md"),
-    chapter!("3-eval-and-apply.md"),
-    chapter!("4-environments.md"),
-    chapter!("5-control.md"),
+    chapter!("1-eval-and-apply.md"),
+    chapter!("2-environments.md"),
+    chapter!("3-control.md"),
+    chapter!("4-five-forms.md"),
+    chapter!("5-boot.md"),
     chapter!("6-macros.md"),
     chapter!("7-tower.md"),
     chapter!("8-variants.md"),

@@ -74,7 +74,7 @@ mod tests {
     #[test]
     #[ignore = "rewrites the excerpts in docs/book"]
     fn refresh_book() {
-        for chapter in CHAPTERS.into_iter().filter(|chapter| refreshed(*chapter) != chapter.text) {
+        for &chapter in CHAPTERS.iter().filter(|chapter| refreshed(**chapter) != chapter.text) {
             let path = format!("{}/docs/book/{}", env!("CARGO_MANIFEST_DIR"), chapter.file);
             std::fs::write(path, refreshed(chapter)).unwrap();
         }

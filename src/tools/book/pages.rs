@@ -22,7 +22,7 @@ pub fn all() -> Vec<(String, String)> {
         let text = page.frame(&path, title, &content(&page));
         files.push((path, text));
     };
-    for chapter in CHAPTERS {
+    for &chapter in CHAPTERS {
         add(html_path(chapter.file), chapter.title(), &|page| page.chapter(chapter));
     }
     add(PRELUDE_INDEX.to_owned(), "The prelude", &|page| page.prelude_index());
