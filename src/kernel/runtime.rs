@@ -40,6 +40,8 @@ pub struct Runtime {
     /// How many calls may be pending at one place in the program.
     pub depth_limit: Option<usize>,
     pub deadline: Option<Instant>,
+    /// After this many more pauses, a call goes to the error handler instead. 0 means never.
+    pub alarm: usize,
     /// Set from any thread to stop the machine.
     pub interrupt: Arc<AtomicBool>,
 }
@@ -58,6 +60,7 @@ impl Runtime {
             outside_bytes: Arc::default(),
             depth_limit: None,
             deadline: None,
+            alarm: 0,
             interrupt: Arc::default(),
         }
     }

@@ -206,9 +206,13 @@
 
 ;;;; The kernel's errors
 
+;; An alarm is no error: it interrupts a call, which is then made. See lib/concurrency.
+(define on-alarm (lambda () #f))
+
 (on-failure! #f
   (lambda (kind message irritants)
     (case kind
+      ((alarm) (on-alarm) (apply (car irritants) (cadr irritants)))
       ((unbound) (unbound-variable (car irritants)))
       ((unassigned) (unassigned-variable (car irritants)))
       ((wrong-count) (apply wrong-argument-count irritants))

@@ -69,10 +69,15 @@ impl Machine {
                 base = 0;
             }
             self.runtime.heap.fuel -= 1;
-            if self.runtime.heap.fuel < 0
-                && let Err(stop) = self.pause(base + ARGUMENTS as usize + count)
-            {
-                return self.fail(base, stop.into());
+            if self.runtime.heap.fuel < 0 {
+                if let Err(stop) = self.pause(base + ARGUMENTS as usize + count) {
+                    return self.fail(base, stop.into());
+                }
+                if self.runtime.alarm == 1 {
+                    let alarm = self.bad_call("alarm", "alarm:", base, count);
+                    count = self.call_handler(base, alarm)?;
+                }
+                self.runtime.alarm = self.runtime.alarm.saturating_sub(1);
             }
             match self.dispatch(base, count) {
                 Ok(Next::Go(step)) => return step,
