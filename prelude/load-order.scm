@@ -80,6 +80,11 @@
 
 ;; What few programs use. Each list of files is loaded when one of its names is first mentioned.
 (for-each load-on-demand!
-          '(("lib/racket/racket-names.scm")
+          '(("lib/pictures/representations.scm" "lib/pictures/geometry.scm")
+            ("lib/pictures/canvas.scm" "lib/pictures/painters.scm" "lib/pictures/combinations.scm"
+             "lib/pictures/drawings.scm")
+            ("lib/concurrency/processes.scm" "lib/concurrency/switching.scm"
+             "lib/concurrency/locks.scm")
+            ("lib/racket/racket-names.scm")
             ("lib/racket/rackunit.scm")
             ("lib/textbook/pmatch.scm")))

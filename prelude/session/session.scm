@@ -56,6 +56,7 @@
   (when (eq? program-port console-input) (obey-language-line! console-input))
   (let ((source ((language-read current-language) program-port)))
     (when (eq? program-port console-input) (skip-line-ending! console-input))
+    (when (eof-object? source) (after-form! #f))
     source))
 
 ;; So that `(read-line)` at the REPL reads the next line, not the empty end of its own.
@@ -74,7 +75,12 @@
     (set! at-program-start? #f)
     (when (imports-base-library? form) (inherit-only-declarations! user-top-level)))
   (parameterize ((loading-file (input-name program-port)))
-    ((language-run current-language) form place user-top-level)))
+    (let ((value ((language-run current-language) form place user-top-level)))
+      (after-form! form)
+      value)))
+
+;; Called with each form once it has run, and with #f at the end. lib/pictures replaces it.
+(define after-form! (lambda (form) #f))
 
 ;; Looking a name up is what copies it in, so these stay after the rest are shut out.
 (define (inherit-only-declarations! top-level)

@@ -2,7 +2,9 @@
 
 use clap::{Parser, Subcommand};
 
-use super::{book, check, compare, completions, exercise, expand, export, run, trace};
+use super::{
+    book, check, compare, completions, exercise, expand, export, interleavings, run, trace,
+};
 
 /// A Scheme whose evaluator is written in Scheme.
 ///
@@ -36,4 +38,6 @@ pub enum Command {
     Completions(completions::Arguments),
     /// Show the evaluator's steps as text, or with --html as a page to step through
     Trace(trace::Arguments),
+    /// Try every order of a program's parallel-execute, and list the outcomes
+    Interleavings(interleavings::Arguments),
 }

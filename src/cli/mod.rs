@@ -8,8 +8,10 @@ mod completions;
 mod exercise;
 mod expand;
 mod export;
+mod interleavings;
 mod options;
 mod output;
+mod pictures;
 mod repl;
 mod run;
 mod trace;
@@ -34,6 +36,7 @@ pub fn main() -> ExitCode {
         Some(Command::Book(arguments)) => book::book(&arguments),
         Some(Command::Exercise(arguments)) => exercise::exercise(&arguments),
         Some(Command::Completions(arguments)) => completions::completions(&arguments),
+        Some(Command::Interleavings(arguments)) => interleavings::interleavings(&arguments),
         Some(Command::Trace(arguments)) => trace::trace(&arguments),
     };
     ExitCode::from(result.map_or_else(|error| conclude(&error), |()| 0))

@@ -107,6 +107,7 @@ impl Options {
             max_memory: self.max_memory,
             sandbox: self.sandbox.then(|| self.readable_paths(file)),
             warnings: Warnings::to(print_warning),
+            pictures: super::pictures::on_terminal(),
             boot_from_source: self.boot_from_source,
             collect_always: self.collect_always,
             ..Settings::default()

@@ -1,7 +1,7 @@
 //! `ouro FILE`, `ouro -e TEXT` and `ouro` alone.
 
 use std::io::{IsTerminal, Write, stderr, stdin, stdout};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::options::{Options, program};
 use super::repl::Repl;
@@ -23,6 +23,9 @@ pub struct Arguments {
     /// Stay in the REPL after running FILE or TEXT, even if it fails
     #[arg(short = 'i', long)]
     interactive: bool,
+    /// Write each picture that the program paints in DIR, as 1.svg, 2.svg and so on
+    #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
+    pictures: Option<PathBuf>,
     #[command(flatten)]
     options: Options,
     /// The program (- for standard input), and the arguments to give it
@@ -36,6 +39,9 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let source = program(file, arguments.expression.as_deref());
     let mut builder = Builder::with(arguments.options.settings(Some(&source)));
     builder.settings.command_line = arguments.program.clone();
+    if let Some(folder) = &arguments.pictures {
+        builder.settings.pictures = super::pictures::in_folder(folder.clone());
+    }
     if file.is_none() && arguments.expression.is_none() && !stdin().is_terminal() {
         builder = builder.input(TextStream::new(stdin(), true));
     }

@@ -5,6 +5,7 @@ pub mod edits;
 pub mod encoding;
 pub mod memory;
 pub mod operating_system;
+pub mod picture;
 pub mod prelude;
 pub mod program;
 pub mod sources;

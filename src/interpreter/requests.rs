@@ -9,6 +9,8 @@ use crate::diagnostics::documentation::describe;
 use crate::diagnostics::{Cause, Error, ErrorKind};
 use crate::host::boot::serve_prelude_file;
 use crate::host::encoding::{decode, decode_source};
+use crate::host::picture::Picture;
+use crate::kernel::system::STANDARD_OUTPUT;
 use crate::kernel::{Place, Value};
 
 impl Interpreter {
@@ -17,12 +19,25 @@ impl Interpreter {
         if let Some(ending) = self.ending(&topic, &question[1..]) {
             return Err(ending);
         }
+        if let ("picture", &[shapes, size]) = (topic.as_str(), &question[1..])
+            && let Some(picture) =
+                Picture::from_scheme(&self.machine.runtime, shapes, size.is_true())
+        {
+            return self.show_picture(&picture).map(|()| Value::UNSPECIFIED);
+        }
         let file = serve_prelude_file(&mut self.machine.runtime, &self.sources, question);
         file.or_else(|| self.reply(&topic, &question[1..])).ok_or_else(|| {
             let question = self.machine.runtime.heap.list(question);
             let question = self.machine.runtime.describe(question);
             Error::new(ErrorKind::Program, format!("ask-host: there is no answer to {question}"))
         })
+    }
+
+    fn show_picture(&mut self, picture: &Picture) -> Result<(), Error> {
+        // If this fails, so will the next write or the last flush, which report it.
+        _ = self.machine.runtime.system.flush(STANDARD_OUTPUT);
+        let lines = self.settings.pictures.give(picture)?;
+        self.show(&super::Value { lines, string: None, float: None })
     }
 
     /// The requests that end a run.
@@ -112,6 +127,11 @@ impl Interpreter {
                     None => Some(self.settings.repl_help.clone().unwrap_or_else(elsewhere)),
                 };
                 text.map_or(Value::FALSE, |text| self.machine.runtime.heap.string(&text))
+            }
+            ("same-order?", []) => Value::boolean(self.settings.same_order),
+            ("set-alarm", &[pauses]) => {
+                self.machine.runtime.alarm = pauses.as_count()?;
+                Value::UNSPECIFIED
             }
             ("at-line-start?", []) => Value::boolean(self.machine.runtime.system.at_line_start()),
             ("command-line", []) => {

@@ -8,6 +8,7 @@ use std::time::Duration;
 use crate::diagnostics::Error;
 use crate::diagnostics::report::{self, Colour, Severity};
 use crate::host::edits::Edits;
+use crate::host::picture::Picture;
 
 /// What runs a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Default)]
@@ -56,6 +57,9 @@ pub struct Settings {
     /// What `(help)` shows, if there is a REPL.
     pub repl_help: Option<String>,
     pub warnings: Warnings,
+    pub pictures: Pictures,
+    /// Have `parallel-execute` take the order of events that it takes on the kernel.
+    pub same_order: bool,
     /// For tests: ignore the saved image, and collect after every allocation.
     pub boot_from_source: bool,
     pub collect_always: bool,
@@ -86,5 +90,27 @@ impl Default for Warnings {
             // There is nowhere left to report a failure to.
             _ = writeln!(std::io::stderr(), "{report}");
         })
+    }
+}
+
+/// What becomes of the pictures that a program paints: by default, nothing.
+#[derive(Clone, Default)]
+pub struct Pictures(Option<Rc<PictureReceiver>>);
+
+/// Gives the lines to put on standard output in the picture's place.
+type PictureReceiver = dyn Fn(&Picture) -> Result<Vec<String>, Error>;
+
+impl Pictures {
+    pub fn to(receive: impl Fn(&Picture) -> Result<Vec<String>, Error> + 'static) -> Self {
+        Self(Some(Rc::new(receive)))
+    }
+
+    /// Each is a line of the output, for tools that compare outputs.
+    pub fn summarised() -> Self {
+        Self::to(|picture| Ok(vec![picture.summary()]))
+    }
+
+    pub fn give(&self, picture: &Picture) -> Result<Vec<String>, Error> {
+        self.0.as_ref().map_or(Ok(Vec::new()), |receive| receive(picture))
     }
 }

@@ -5,4 +5,5 @@ pub mod book;
 pub mod check;
 pub mod compare;
 pub mod exercise;
+pub mod interleavings;
 pub mod trace;

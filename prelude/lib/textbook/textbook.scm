@@ -3,7 +3,7 @@
 
 (provide '(true false nil empty false? atom? empty? rest identity void print assert
            runtime real-time-clock real-time time put get put-coercion get-coercion
-           2d-put! 2d-get load-option declare define-integrable without-interrupts and-let*
+           2d-put! 2d-get load-option declare define-integrable and-let*
            association-procedure))
 
 ;; Another name for #t.
@@ -60,9 +60,6 @@
 
 ;; The same as `define`. In MIT Scheme it asks the compiler to put the value in place of its uses.
 (define-syntax define-integrable define)
-
-;; Calls `thunk`. SICP 3.4 builds its mutex on this; here there are no threads to hold off.
-(define (without-interrupts thunk) (thunk))
 
 ;; Like `and`, but a test may be (name value), which also binds the name for what follows (SRFI 2).
 (define-syntax and-let*

@@ -10,7 +10,7 @@ use super::effects::Effects;
 use super::world::{Activity, View, World};
 use crate::diagnostics::Cause;
 use crate::host::program::Program;
-use crate::interpreter::{Settings, Snapshot, Warnings};
+use crate::interpreter::{Pictures, Settings, Snapshot, Warnings};
 use crate::kernel::{Place, Value};
 use crate::{Error, ErrorKind, Interpreter, Level, Location};
 
@@ -139,6 +139,8 @@ impl Sides {
             return Err(Error::new(ErrorKind::Unreadable, message));
         }
         settings.timeout.get_or_insert(TIME_LIMIT);
+        settings.pictures = Pictures::summarised();
+        settings.same_order = true;
         let plain = Settings {
             level: Level::Kernel,
             prelude: None,
