@@ -13,6 +13,8 @@ mod library {
         pub mod boot;
         pub mod operating_system;
         pub mod sources;
+        pub mod standard_input;
+        pub mod watch;
     }
 }
 

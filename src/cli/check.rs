@@ -1,15 +1,14 @@
 //! `ouro check`: `compare` on generated programs.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::compare::report;
 use super::options::Options;
 use super::output::{progress_bar, say};
-use super::trace::is_same_file;
-use crate::kernel::system::explain;
+use super::output_file::{Kind, OutputFile};
+use crate::Error;
 use crate::tools::check::{self, Finding, Plan, Results};
 use crate::tools::compare::sides::Verdict;
-use crate::{Error, ErrorKind};
 
 #[derive(clap::Args)]
 #[command(mut_arg("bare", |bare| bare.hide(true)), mut_arg("kernel", |kernel| kernel.hide(true)))]
@@ -51,11 +50,9 @@ pub fn check(arguments: &Arguments) -> Result<(), Error> {
         }
         return Ok(());
     }
-    if let (Some(save), Some(evaluator)) = (&arguments.save, &options.evaluator)
-        && is_same_file(save, evaluator)
-    {
-        return Err(Error::new(ErrorKind::Unreadable, "--save would overwrite the evaluator"));
-    }
+    let plan_file =
+        |path| OutputFile::plan(path, Kind::Program, options.evaluator.as_deref().as_slice());
+    let saved = arguments.save.as_deref().map(plan_file).transpose()?;
     let progress = progress_bar(plan.programs);
     let results = check::check(&plan, settings, &|| progress.inc(1));
     progress.finish_and_clear();
@@ -66,8 +63,8 @@ pub fn check(arguments: &Arguments) -> Result<(), Error> {
         Some(finding) => describe(finding, *seed, name),
         None => summary(&results, *seed, name),
     })?;
-    if let (Some(finding), Some(path)) = (&results.finding, &arguments.save) {
-        save(finding, path)?;
+    if let (Some(finding), Some(file), Some(path)) = (&results.finding, saved, &arguments.save) {
+        file.write(&finding.program.text)?;
         if !arguments.json {
             say(&format!(
                 "\nSaved in {}, for `ouro compare` with the same options.\n",
@@ -95,11 +92,4 @@ fn describe(Finding { number, program, row }: &Finding, seed: u64, name: &str) -
         report::indent(&program.text),
         report::indent(&report::results(row, name)),
     )
-}
-
-fn save(finding: &Finding, path: &Path) -> Result<(), Error> {
-    std::fs::write(path, &finding.program.text).map_err(|error| {
-        let message = format!("cannot write {}: {}", path.display(), explain(&error));
-        Error::new(ErrorKind::Unreadable, message)
-    })
 }

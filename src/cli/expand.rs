@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use super::options::{Options, program};
-use super::watchdog::Watchdog;
 use crate::{Builder, Error, Level};
 
 #[derive(clap::Args)]
@@ -27,7 +26,6 @@ pub fn expand(arguments: &Arguments) -> Result<(), Error> {
         settings.level = Level::Kernel;
     }
     let mut interpreter = Builder::with(settings).build()?;
-    let _watchdog = Watchdog::start(&interpreter);
     interpreter.open_program(&program)?;
     let result = interpreter.expand_rest(to_five_forms);
     interpreter.finish(result)

@@ -11,6 +11,7 @@ mod export;
 mod interleavings;
 mod options;
 mod output;
+mod output_file;
 mod pictures;
 mod repl;
 mod run;
@@ -26,7 +27,11 @@ use arguments::{Arguments, Command};
 
 /// Runs the command that the process's arguments ask for.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = match Arguments::try_parse() {
+        Ok(arguments) => arguments,
+        Err(words) => return ExitCode::from(explain_usage(&words)),
+    };
+    watchdog::start();
     let result = match arguments.command {
         None => run::run(&arguments.run),
         Some(Command::Compare(arguments)) => compare::compare(&arguments),
@@ -40,6 +45,15 @@ pub fn main() -> ExitCode {
         Some(Command::Trace(arguments)) => trace::trace(&arguments),
     };
     ExitCode::from(result.map_or_else(|error| conclude(&error), |()| 0))
+}
+
+/// Prints the help, the version or what is wrong with the call, and gives the exit status.
+fn explain_usage(words: &clap::Error) -> u8 {
+    match output::check_write(words.print()) {
+        _ if words.use_stderr() => 2,
+        Ok(()) => 0,
+        Err(error) => conclude(&error),
+    }
 }
 
 /// Reports an error, and gives the exit status that it calls for.

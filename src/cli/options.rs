@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::Args;
 use clap::builder::PossibleValuesParser;
 
-use super::output::print_warning;
+use super::output::print_new_warning;
 use crate::Level;
 use crate::host::edits::Edits;
 use crate::host::memory::LEAST_MEMORY;
@@ -106,7 +106,7 @@ impl Options {
             timeout: self.timeout,
             max_memory: self.max_memory,
             sandbox: self.sandbox.then(|| self.readable_paths(file)),
-            warnings: Warnings::to(print_warning),
+            warnings: Warnings::to(print_new_warning),
             pictures: super::pictures::on_terminal(),
             boot_from_source: self.boot_from_source,
             collect_always: self.collect_always,

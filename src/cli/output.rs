@@ -1,17 +1,26 @@
 //! The command line's own words, on standard output and standard error.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
+use std::sync::Mutex;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::diagnostics::report::{self, Colour, Severity};
+use crate::host::fingerprint::fingerprint;
+use crate::host::watch::lock;
 use crate::kernel::system::explain;
 use crate::{Error, ErrorKind};
 
-/// Writes on standard output. A closed pipe is no failure: the exit status still tells the result.
+/// Writes on standard output. Nothing in the text can act on a terminal.
 pub fn say(text: &str) -> Result<(), Error> {
     let mut out = io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+    check_write(out.write_all(report::printable(text).as_bytes()).and_then(|()| out.flush()))
+}
+
+/// A closed pipe is no failure: the exit status still tells the result.
+pub fn check_write(result: io::Result<()>) -> Result<(), Error> {
+    match result {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error::new(ErrorKind::Program, format!("cannot write: {}", explain(&error))))
         }
@@ -29,6 +38,14 @@ pub fn print_error(error: &Error) {
 
 pub fn print_warning(warning: &Error) {
     print_report(warning, Severity::Warning);
+}
+
+/// For the warnings of interpreters, of which a command may start many alike.
+pub fn print_new_warning(warning: &Error) {
+    static GIVEN: Mutex<BTreeSet<u64>> = Mutex::new(BTreeSet::new());
+    if lock(&GIVEN).insert(fingerprint(&warning.report())) {
+        print_warning(warning);
+    }
 }
 
 pub fn warn(message: impl Into<String>) {

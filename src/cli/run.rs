@@ -1,11 +1,13 @@
 //! `ouro FILE`, `ouro -e TEXT` and `ouro` alone.
 
+use std::ffi::OsString;
 use std::io::{IsTerminal, Write, stderr, stdin, stdout};
 use std::path::{Path, PathBuf};
 
 use super::options::{Options, program};
 use super::repl::Repl;
-use super::watchdog::Watchdog;
+use crate::host::encoding::decode;
+use crate::host::standard_input::StandardInput;
 use crate::host::text_stream::TextStream;
 use crate::{Builder, Error, ErrorKind::Exit, Interpreter};
 
@@ -31,19 +33,19 @@ pub struct Arguments {
     /// The program (- for standard input), and the arguments to give it
     #[arg(value_names = ["FILE", "ARG"], num_args = 1.., trailing_var_arg = true)]
     #[arg(value_hint = clap::ValueHint::FilePath)]
-    program: Vec<String>,
+    program: Vec<OsString>,
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let file = arguments.program.first().map(Path::new);
     let source = program(file, arguments.expression.as_deref());
     let mut builder = Builder::with(arguments.options.settings(Some(&source)));
-    builder.settings.command_line = arguments.program.clone();
+    builder.settings.command_line = arguments.program.iter().map(as_text).collect();
     if let Some(folder) = &arguments.pictures {
         builder.settings.pictures = super::pictures::in_folder(folder.clone());
     }
     if file.is_none() && arguments.expression.is_none() && !stdin().is_terminal() {
-        builder = builder.input(TextStream::new(stdin(), true));
+        builder = builder.input(TextStream::new(StandardInput, true));
     }
     let mut interpreter = builder.build()?;
     if file.is_none() && arguments.expression.is_none() {
@@ -59,7 +61,6 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     if arguments.interactive {
         return Repl::new(interpreter).run(program);
     }
-    let _watchdog = Watchdog::start(&interpreter);
     let result = program(&mut interpreter);
     let result = interpreter.finish(result);
     // On a screen, the report should not run on from the program's last words.
@@ -69,4 +70,9 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
         _ = stderr().write_all(b"\n");
     }
     result
+}
+
+/// An argument that is not UTF-8 is read as a file would be.
+fn as_text(argument: &OsString) -> String {
+    argument.to_str().map_or_else(|| decode(argument.as_encoded_bytes(), "").text, str::to_owned)
 }

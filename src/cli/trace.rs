@@ -1,9 +1,9 @@
 //! `ouro trace`: the evaluator's steps, as text or as a page.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::options::{Options, program};
-use crate::kernel::system::explain;
+use super::output_file::{Kind, OutputFile};
 use crate::tools::trace::{self, Filters, Stepper};
 use crate::{Builder, Error};
 
@@ -52,19 +52,7 @@ pub fn trace(arguments: &Arguments) -> Result<(), Error> {
         };
         return trace::print_steps(&program, builder, max_steps, &filters);
     };
-    if program.path().is_some_and(|file| is_same_file(file, out)) {
-        let message = format!("the page would overwrite the program, {}", out.display());
-        return Err(
-            Error::wrong_call(message).with_help("give --html another name, such as steps.html")
-        );
-    }
+    let out = OutputFile::plan(out, Kind::Page, program.path().as_slice())?;
     let Stepper { page, ending } = trace::stepper(&program, builder, max_steps)?;
-    std::fs::write(out, page).map_err(|error| {
-        Error::wrong_call(format!("cannot write {}: {}", out.display(), explain(&error)))
-    })?;
-    ending
-}
-
-pub(super) fn is_same_file(first: &Path, second: &Path) -> bool {
-    first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|other| first == other))
+    out.write(&page).and(ending)
 }

@@ -100,6 +100,13 @@ impl Error {
         self
     }
 
+    /// Roughly how many bytes it holds.
+    pub(crate) fn size(&self) -> usize {
+        let excerpt = self.0.excerpt.iter().map(|excerpt| &excerpt.lines);
+        let texts = excerpt.chain([&self.0.message]).chain(&self.0.help).chain(&self.0.calls);
+        texts.map(String::len).sum()
+    }
+
     pub(crate) fn cause(&self) -> Cause {
         self.0.cause
     }

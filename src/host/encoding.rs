@@ -6,6 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::watch::note_reading;
 use crate::kernel::system::explain;
 
 /// No source file is longer, whatever the limit on memory.
@@ -33,13 +34,32 @@ pub struct Decoded {
 }
 
 /// The encoding that the first bytes show, and the length of its byte-order mark.
-/// UTF-16 with no mark shows in the zero byte of each ASCII character.
 pub fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
-    Encoding::for_bom(bytes).or(match bytes {
-        [9..127, 0, 9..127, 0, ..] => Some((UTF_16LE, 0)),
-        [0, 9..127, 0, 9..127, ..] => Some((UTF_16BE, 0)),
-        _ => None,
-    })
+    Encoding::for_bom(bytes).or_else(|| Some((unmarked_utf_16(bytes)?, 0)))
+}
+
+/// UTF-16 with no mark shows in the zero byte of each ASCII character.
+fn unmarked_utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
+    match bytes {
+        [9..127, 0, 9..127, 0, ..] => return Some(UTF_16LE),
+        [0, 9..127, 0, 9..127, ..] => return Some(UTF_16BE),
+        _ => {}
+    }
+    // Other scripts come early, so it takes a longer look: for Scheme's marks, and for no damage.
+    let sample = &bytes[..bytes.len().min(4096) & !1];
+    let marks_when_read_as = |encoding: &'static Encoding| {
+        let (text, _) = encoding.decode_without_bom_handling(sample);
+        // The sample may end in the middle of a character.
+        let text = text.trim_end_matches(char::REPLACEMENT_CHARACTER);
+        let is_damage = |next: char| {
+            next == char::REPLACEMENT_CHARACTER || next.is_control() && !next.is_whitespace()
+        };
+        if text.contains(is_damage) { 0 } else { text.matches([';', '(', ')', '\n']).count() }
+    };
+    let candidates = [UTF_16LE, UTF_16BE].into_iter().filter(|_| sample.contains(&0));
+    let counted = candidates.map(|encoding| (marks_when_read_as(encoding), encoding));
+    let (marks, encoding) = counted.max_by_key(|&(marks, _)| marks)?;
+    (marks >= 2).then_some(encoding)
 }
 
 /// Goes by a byte-order mark; failing that UTF-8; failing that Windows-1252.
@@ -94,6 +114,7 @@ pub fn read_source_within(path: &Path, longest: usize) -> Result<Decoded, String
     if path.is_dir() {
         return Err(format!("{name} is a folder, not a file"));
     }
+    note_reading(path);
     read_source_from(File::open(path), &name, longest)
 }
 

@@ -3,10 +3,14 @@
 pub mod boot;
 pub mod edits;
 pub mod encoding;
+pub mod fingerprint;
 pub mod memory;
 pub mod operating_system;
 pub mod picture;
 pub mod prelude;
 pub mod program;
+pub mod sandbox;
 pub mod sources;
+pub mod standard_input;
 pub mod text_stream;
+pub mod watch;

@@ -4,10 +4,11 @@ use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 use std::path::Path;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError, Weak};
+use std::sync::{Arc, Mutex, Weak};
 use std::time::{Instant, SystemTime};
 
+use super::standard_input::StandardInput;
+use super::watch::{lock, note_reading};
 use crate::kernel::system::{
     Access, Handle, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, System,
 };
@@ -26,19 +27,14 @@ type Buffer = Mutex<BufWriter<Box<dyn Write + Send>>>;
 
 /// The buffers of the process's own files, for another thread to flush if this one is stuck.
 static BUFFERS: Mutex<Vec<Weak<Buffer>>> = Mutex::new(Vec::new());
-static IS_AWAITING_INPUT: AtomicBool = AtomicBool::new(false);
 
-/// Writes out what every file holds back, but for one that is in the midst of a write.
+/// Writes out what every file holds back. It waits for any write that is under way.
 pub fn flush_from_outside() {
-    let buffers = BUFFERS.lock().unwrap_or_else(PoisonError::into_inner).clone();
+    let buffers = lock(&BUFFERS).clone();
     // Standard output comes last, since a full pipe would hold up the rest.
     for buffer in buffers.iter().rev().filter_map(Weak::upgrade) {
-        _ = buffer.try_lock().map(|mut writer| writer.flush());
+        _ = lock(&buffer).flush();
     }
-}
-
-pub fn is_awaiting_input() -> bool {
-    IS_AWAITING_INPUT.load(Ordering::Relaxed)
 }
 
 struct SharedWriter(Arc<Buffer>);
@@ -46,7 +42,7 @@ struct SharedWriter(Arc<Buffer>);
 impl SharedWriter {
     fn stream(writer: impl Write + Send + 'static) -> Stream {
         let buffer: Arc<Buffer> = Arc::new(Mutex::new(BufWriter::new(Box::new(writer))));
-        let mut buffers = BUFFERS.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut buffers = lock(&BUFFERS);
         buffers.retain(|buffer| buffer.strong_count() > 0);
         buffers.push(Arc::downgrade(&buffer));
         Stream::Output(Box::new(Self(buffer)))
@@ -55,11 +51,11 @@ impl SharedWriter {
 
 impl Write for SharedWriter {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).write(bytes)
+        lock(&self.0).write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).flush()
+        lock(&self.0).flush()
     }
 }
 
@@ -85,7 +81,7 @@ impl OperatingSystem {
             streams: vec![
                 Stream::Input(BufReader::with_capacity(
                     CHUNK,
-                    input.unwrap_or_else(|| Box::new(io::stdin())),
+                    input.unwrap_or_else(|| Box::new(StandardInput)),
                 )),
                 match output {
                     Some(writer) => Stream::Output(Box::new(BufWriter::new(writer))),
@@ -133,6 +129,7 @@ impl System for OperatingSystem {
                 // What the program has written so far should be there to read. A failure is
                 // not this file's, and shows at the next write or the last flush.
                 _ = self.flush_all();
+                note_reading(path);
                 Stream::Input(BufReader::with_capacity(CHUNK, Box::new(File::open(path)?)))
             }
             Access::Write => output(File::create(path)?),
@@ -153,13 +150,7 @@ impl System for OperatingSystem {
         let Some(Stream::Input(reader)) = self.streams.get_mut(handle) else {
             return Err(io::Error::other("the file is not open for reading"));
         };
-        if handle != STANDARD_INPUT {
-            return read_chunk(reader);
-        }
-        IS_AWAITING_INPUT.store(true, Ordering::Relaxed);
-        let lines = read_lines(reader);
-        IS_AWAITING_INPUT.store(false, Ordering::Relaxed);
-        lines
+        if handle == STANDARD_INPUT { read_lines(reader) } else { read_chunk(reader) }
     }
 
     fn write(&mut self, handle: Handle, bytes: &[u8]) -> io::Result<()> {

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::encoding::{Decoded, read_source_from, read_source_within, unify_line_endings};
+use super::standard_input::StandardInput;
 
 #[derive(Clone)]
 pub enum Program {
@@ -32,7 +33,7 @@ impl Program {
     pub fn read(&self, longest: usize) -> Result<Decoded, String> {
         match self {
             Self::File(path) => read_source_within(path, longest),
-            Self::StandardInput => read_source_from(Ok(std::io::stdin()), &self.name(), longest),
+            Self::StandardInput => read_source_from(Ok(StandardInput), &self.name(), longest),
             Self::Text { text, .. } => {
                 Ok(Decoded { text: unify_line_endings(text.clone()), warning: None })
             }

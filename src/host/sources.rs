@@ -2,6 +2,7 @@
 //! itself, so a place, which is one integer, leads back to a file and a line.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use crate::kernel::Place;
@@ -22,6 +23,63 @@ pub struct Source {
     start: usize,
     /// The name that the prelude asks for it by.
     prelude_name: Option<Cow<'static, str>>,
+    /// Made when a place in the text is first looked up.
+    milestones: OnceCell<Vec<Milestone>>,
+}
+
+/// Every this many characters, a text has a milestone.
+const STRIDE: usize = 256;
+
+/// How far into a text a character is, so that finding another need not start from the top.
+/// Lines and columns count from 0.
+#[derive(Clone, Copy, Default)]
+struct Milestone {
+    byte: usize,
+    line: usize,
+    column: usize,
+}
+
+impl Milestone {
+    fn after(self, character: char) -> Self {
+        let byte = self.byte + character.len_utf8();
+        match character {
+            '\n' => Self { byte, line: self.line + 1, column: 0 },
+            _ => Self { byte, line: self.line, column: self.column + 1 },
+        }
+    }
+}
+
+impl Source {
+    fn milestones(&self) -> &[Milestone] {
+        self.milestones.get_or_init(|| {
+            let mut here = Milestone::default();
+            let mut milestones = vec![here];
+            for (character, count) in self.text.chars().zip(1..) {
+                here = here.after(character);
+                if count % STRIDE == 0 {
+                    milestones.push(here);
+                }
+            }
+            milestones
+        })
+    }
+
+    /// The offset of the character with this number, or of the end.
+    fn byte_of(&self, number: usize) -> usize {
+        let Some(&near) = self.milestones().get(number / STRIDE) else { return self.text.len() };
+        self.text[near.byte..].chars().take(number % STRIDE).fold(near, Milestone::after).byte
+    }
+
+    fn milestone_at(&self, byte: usize) -> Milestone {
+        let milestones = self.milestones();
+        let near = milestones[milestones.partition_point(|passed| passed.byte <= byte) - 1];
+        self.text[near.byte..byte].chars().fold(near, Milestone::after)
+    }
+
+    /// The memory that it takes, with its milestones.
+    fn size(&self) -> usize {
+        size_of::<Self>() + self.name.len() + self.text.len() + self.text.len() / 8
+    }
 }
 
 pub struct Sources(Vec<Source>);
@@ -77,13 +135,26 @@ impl Sources {
     ) -> Place {
         // A text has no more characters than bytes.
         let start = self.0.last().map_or(1, |last| last.start + last.text.len() + 1);
-        self.0.push(Source { name, text, author, first_line, start, prelude_name });
+        self.0.push(Source {
+            name,
+            text,
+            author,
+            first_line,
+            start,
+            prelude_name,
+            milestones: OnceCell::new(),
+        });
         Place { start, length: 0, hidden: author != Author::User }
     }
 
     /// Adds a text of the user's, and gives its origin.
     pub fn add(&mut self, name: String, text: String, first_line: usize) -> Place {
         self.push(name.into(), text.into(), Author::User, first_line, None)
+    }
+
+    /// The memory that the texts after the first `count` take.
+    pub fn size_after(&self, count: usize) -> usize {
+        self.0[count..].iter().map(Source::size).sum()
     }
 
     pub fn count(&self) -> usize {
@@ -108,11 +179,9 @@ impl Sources {
     pub fn span(&self, place: Place) -> Option<Span<'_>> {
         let index = self.0.partition_point(|source| source.start <= place.start).checked_sub(1)?;
         let source = &self.0[index];
-        let text = &source.text;
-        let skip =
-            |text: &str, count| text.char_indices().nth(count).map_or(text.len(), |(at, _)| at);
-        let start = skip(text, place.start - source.start);
-        Some(Span { source, bytes: start..start + skip(&text[start..], place.length) })
+        let start = place.start - source.start;
+        let end = start.saturating_add(place.length);
+        Some(Span { source, bytes: source.byte_of(start)..source.byte_of(end) })
     }
 }
 
@@ -122,12 +191,11 @@ impl Span<'_> {
     }
 
     pub fn location(&self) -> Location {
-        let before = &self.source.text[..self.bytes.start];
-        let line_start = before.rfind('\n').map_or(0, |at| at + 1);
+        let Milestone { line, column, .. } = self.source.milestone_at(self.bytes.start);
         Location {
             file: self.source.name.to_string(),
-            line: self.source.first_line + before.matches('\n').count(),
-            column: 1 + before[line_start..].chars().count(),
+            line: self.source.first_line.saturating_add(line),
+            column: 1 + column,
         }
     }
 }

@@ -25,7 +25,7 @@ impl Interpreter {
     }
 
     fn read_from(&mut self, name: &str, text: &str, line: usize, next_line: Option<usize>) {
-        let origin = self.sources.add(name.to_owned(), text.to_owned(), line);
+        let origin = self.add_source(name.to_owned(), text.to_owned(), line);
         let mut forms = BareForms::new(text, origin);
         forms.fold_case = self.settings.fold_case;
         self.bare = Some(BareInput { forms, next_line });

@@ -8,6 +8,7 @@ use super::{Interpreter, Level, Settings};
 use crate::diagnostics::Error;
 use crate::host::edits::Edits;
 use crate::host::operating_system::OperatingSystem;
+use crate::host::standard_input::StandardInput;
 use crate::host::text_stream::TextStream;
 
 /// Sets up an [`Interpreter`].
@@ -64,7 +65,7 @@ impl Builder {
     /// Starts the interpreter. This can fail only if the prelude was replaced
     /// or a limit is too tight to start within.
     pub fn build(self) -> Result<Interpreter, Error> {
-        let input = self.input.or_else(|| Some(Box::new(TextStream::new(std::io::stdin(), false))));
+        let input = self.input.or_else(|| Some(Box::new(TextStream::new(StandardInput, false))));
         Interpreter::start(self.settings, Box::new(OperatingSystem::new(input, self.output)))
     }
 }

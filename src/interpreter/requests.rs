@@ -1,7 +1,7 @@
 //! Answers to the prelude's `(ask-host topic detail ...)`. None of them reads
 //! or changes a file's contents: that is for primitives, under the sandbox.
 
-use std::path::Path;
+use std::path::{Component, Path, PathBuf};
 
 use super::Interpreter;
 use crate::diagnostics::diagnosis::Account;
@@ -84,7 +84,8 @@ impl Interpreter {
                 Value::UNSPECIFIED
             }
             ("add-source", &[name, text, line]) => {
-                self.sources.add(heap.text(name)?, heap.text(text)?, line.as_count()?).pack()
+                let (name, text) = (heap.text(name)?, heap.text(text)?);
+                self.add_source(name, text, line.as_count()?).pack()
             }
             ("source-name", &[place]) => {
                 match Place::unpack(place).and_then(|place| self.sources.span(place)) {
@@ -116,9 +117,13 @@ impl Interpreter {
                 let folder = Path::new(&neighbour).parent().unwrap_or(Path::new(""));
                 heap.string(&folder.join(heap.text(name)?).to_string_lossy())
             }
+            ("plain-path", &[path]) => {
+                let path = plain_path(Path::new(&heap.text(path)?));
+                heap.string(&path.to_string_lossy())
+            }
             ("folder?", &[path]) => {
                 let path = heap.text(path)?;
-                Value::boolean(self.machine.runtime.sandbox.is_none() && Path::new(&path).is_dir())
+                Value::boolean(self.settings.sandbox.is_none() && Path::new(&path).is_dir())
             }
             ("help", &[name, files]) => {
                 let elsewhere = || "Run ouro with no file for a REPL, or try (help 'map).\n".into();
@@ -145,4 +150,17 @@ impl Interpreter {
             _ => return None,
         })
     }
+}
+
+/// The path without its `.` and `folder/..` steps.
+fn plain_path(path: &Path) -> PathBuf {
+    let mut plain = PathBuf::new();
+    for step in path.components() {
+        match step {
+            Component::CurDir => {}
+            Component::ParentDir if plain.file_name().is_some() => _ = plain.pop(),
+            step => plain.push(step),
+        }
+    }
+    plain
 }

@@ -1,6 +1,7 @@
 //! Driving an interpreter a form at a time, through the procedures of the prelude's session.scm.
 
 use std::io::ErrorKind::BrokenPipe;
+use std::sync::atomic::Ordering;
 
 use super::{Interpreter, Level, Value};
 use crate::diagnostics::advice::Slip;
@@ -8,8 +9,9 @@ use crate::diagnostics::diagnosis::{Account, Scene};
 use crate::diagnostics::{Cause, Error, ErrorKind};
 use crate::host::encoding::{Decoded, LONGEST_SOURCE};
 use crate::host::program::Program;
+use crate::host::watch::{self, TimeLimit, Watch, Working};
 use crate::kernel::system::{Instant, STANDARD_OUTPUT, explain};
-use crate::kernel::{self, Outcome, Style};
+use crate::kernel::{self, Outcome, Place, Style};
 
 /// A `kernel::Value` is good only until Scheme next runs.
 impl Interpreter {
@@ -30,6 +32,25 @@ impl Interpreter {
             self.settings.timeout.and_then(|limit| Instant::now().checked_add(limit));
     }
 
+    /// Tells the watchdog, if there is one, of work that the time limit covers.
+    pub(super) fn work(&self) -> Working {
+        let limit = self.settings.timeout.zip(self.machine.runtime.deadline);
+        watch::work_within(limit.map(|(length, deadline)| TimeLimit { length, deadline }))
+    }
+
+    /// Counts memory that is held for the program, outside the heap, against its limit.
+    pub(crate) fn count_outside_heap(&self, bytes: usize) {
+        self.machine.runtime.outside_bytes.fetch_add(bytes, Ordering::Relaxed);
+    }
+
+    /// Keeps a text of the user's for error reports, and gives its origin.
+    pub(super) fn add_source(&mut self, name: String, text: String, first_line: usize) -> Place {
+        let count = self.sources.count();
+        let origin = self.sources.add(name, text, first_line);
+        self.count_outside_heap(self.sources.size_after(count));
+        origin
+    }
+
     /// Calls one of the prelude's procedures.
     pub(crate) fn call(
         &mut self,
@@ -39,6 +60,7 @@ impl Interpreter {
         let missing =
             || Error::new(ErrorKind::Program, format!("the prelude does not define {name}"));
         let procedure = self.machine.runtime.global(name).ok_or_else(missing)?;
+        let _working = self.work();
         let outcome = self.machine.call(procedure, arguments);
         self.settle(outcome)
     }
@@ -53,7 +75,11 @@ impl Interpreter {
                     outcome = self.machine.resume(answer);
                 }
                 Outcome::Stopped { stop, backtrace } => {
-                    return Err(self.scene().diagnose_stop(stop, backtrace));
+                    let error = self.scene().diagnose_stop(stop, backtrace);
+                    if watch::current().is_some_and(Watch::take_starved) {
+                        return Err(error.with_help("the program was waiting for standard input"));
+                    }
+                    return Err(error);
                 }
                 Outcome::Failed { kind, message, irritants, backtrace } => {
                     return Err(self.unhandled(kind, message, &irritants, backtrace));
@@ -109,7 +135,14 @@ impl Interpreter {
     pub(crate) fn read_program(&mut self, program: &Program) -> Result<String, Error> {
         // A text takes four bytes a character on the heap, and is also kept for error reports.
         let longest = LONGEST_SOURCE.min(self.machine.runtime.memory_limit / 16);
-        let Decoded { text, warning } = program.read(longest).map_err(Error::wrong_call)?;
+        let _working = self.work();
+        let Decoded { text, warning } = program.read(longest).map_err(|why| {
+            // The wait for standard input may have been cut short.
+            match self.machine.runtime.check_limits() {
+                Ok(()) => Error::wrong_call(why),
+                Err(stop) => self.scene().diagnose_stop(stop, kernel::Value::NIL),
+            }
+        })?;
         self.warn(warning);
         Ok(text)
     }
@@ -132,6 +165,7 @@ impl Interpreter {
     /// Runs the next form, if there is one.
     pub(crate) fn run_next(&mut self) -> Result<Option<kernel::Value>, Error> {
         if self.settings.level == Level::Bare {
+            let _working = self.work();
             return self.run_next_bare();
         }
         self.next_form()?.map(|source| self.call("run-form", &source)).transpose()
@@ -185,6 +219,7 @@ impl Interpreter {
 
     /// Writes a value on standard output, on lines of its own.
     pub(crate) fn show(&mut self, value: &Value) -> Result<(), Error> {
+        let _working = self.work();
         let system = &mut self.machine.runtime.system;
         value.lines.iter().try_for_each(|line| {
             let fresh = if system.at_line_start() { "" } else { "\n" };
@@ -208,6 +243,7 @@ impl Interpreter {
 
     /// Flushes every open file. A failure to do so outranks success, but not an earlier error.
     pub(crate) fn finish<T>(&mut self, result: Result<T, Error>) -> Result<T, Error> {
+        let _working = self.work();
         let flushed = self.machine.runtime.system.flush_all().map_err(write_failed);
         match result {
             Err(error) if !matches!(error.kind(), ErrorKind::Exit(_)) => Err(error),

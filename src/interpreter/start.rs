@@ -1,4 +1,5 @@
-//! Starting an interpreter: the prelude, the user's edits to it, and the limits.
+//! Starting an interpreter. Every world starts here, a tool's own too, so none escapes the
+//! sandbox, the limits or the watchdog.
 
 use super::{Interpreter, Level, Settings};
 use crate::diagnostics::Error;
@@ -6,8 +7,10 @@ use crate::host::boot::boot;
 use crate::host::edits::Outdated;
 use crate::host::memory::safe_limit;
 use crate::host::prelude;
+use crate::host::sandbox::Sandbox;
 use crate::host::sources::Sources;
-use crate::kernel::system::{Sandbox, System};
+use crate::host::watch;
+use crate::kernel::system::System;
 use crate::kernel::{Machine, Runtime, Value};
 
 /// An evaluator is slow to fill all of memory, and a learner should soon hear of an endless
@@ -19,13 +22,10 @@ impl Interpreter {
     pub(crate) fn start(settings: Settings, system: Box<dyn System>) -> Result<Self, Error> {
         let mut sources = Sources::new(prelude::FILES);
         let outdated = apply_edits(&settings, &mut sources)?;
-        let mut runtime = if outdated == Outdated::Everything || settings.level == Level::Bare {
-            Runtime::new(system)
-        } else {
-            Runtime::load(prelude::IMAGE, system)
-        };
-        apply_limits(&settings, &mut runtime);
-        let mut this = Self { machine: Machine::new(runtime), sources, settings, bare: None };
+        let has_image = outdated < Outdated::Everything && settings.level != Level::Bare;
+        let machine = guarded_machine(&settings, has_image.then_some(prelude::IMAGE), system);
+        let mut this = Self { machine, sources, settings, bare: None };
+        this.count_outside_heap(this.sources.size_after(prelude::FILES.len()));
         this.restart_clock();
         if let Some(depth) = this.settings.level.depth() {
             this.bring_up_to_date(outdated)?;
@@ -37,6 +37,7 @@ impl Interpreter {
 
     fn bring_up_to_date(&mut self, outdated: Outdated) -> Result<(), Error> {
         if outdated == Outdated::Everything {
+            let _working = self.work();
             let outcome = boot(&mut self.machine, &self.sources);
             self.settle(outcome)?;
         }
@@ -76,13 +77,26 @@ fn apply_edits(settings: &Settings, sources: &mut Sources) -> Result<Outdated, E
     Ok(outdated)
 }
 
-fn apply_limits(settings: &Settings, runtime: &mut Runtime) {
+/// A machine with the contents of `image`, or with only the primitives, under these settings.
+pub(super) fn guarded_machine(
+    settings: &Settings,
+    image: Option<&'static [u8]>,
+    mut system: Box<dyn System>,
+) -> Machine {
+    if let Some(roots) = &settings.sandbox {
+        system = Box::new(Sandbox { system, roots: [&roots[..], &settings.library_path].concat() });
+    }
+    let mut runtime = match image {
+        Some(image) => Runtime::load(image, system),
+        None => Runtime::new(system),
+    };
     let wanted = settings.max_memory.unwrap_or(runtime.memory_limit);
     runtime.memory_limit = wanted.min(safe_limit().unwrap_or(wanted));
     if settings.max_memory.is_none() && settings.level.depth() > Some(0) {
         runtime.depth_limit = Some(EVALUATOR_DEPTH);
     }
-    if let Some(roots) = &settings.sandbox {
-        runtime.sandbox = Some(Sandbox { roots: [&roots[..], &settings.library_path].concat() });
+    if let Some(watch) = watch::current() {
+        runtime.interrupt = watch.interrupt.clone();
     }
+    Machine::new(runtime)
 }

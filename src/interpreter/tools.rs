@@ -2,9 +2,10 @@
 //! can call, and a quick way back to an earlier state.
 
 use super::Interpreter;
+use super::start::guarded_machine;
 use crate::diagnostics::Error;
+use crate::kernel::Value;
 use crate::kernel::system::System;
-use crate::kernel::{Machine, Runtime, Value};
 
 /// An interpreter's whole Scheme world at one moment.
 pub struct Snapshot {
@@ -40,10 +41,7 @@ impl Interpreter {
 
     /// Forgets everything since this interpreter's `snapshot`, and sees the world through `system`.
     pub(crate) fn restore(&mut self, snapshot: &Snapshot, system: Box<dyn System>) {
-        let mut runtime = Runtime::load(snapshot.image, system);
-        runtime.memory_limit = self.machine.runtime.memory_limit;
-        runtime.sandbox = self.machine.runtime.sandbox.take();
-        self.machine = Machine::new(runtime);
+        self.machine = guarded_machine(&self.settings, Some(snapshot.image), system);
         self.sources.keep_first(snapshot.source_count);
     }
 }

@@ -86,6 +86,7 @@ fn purpose(check: Form) -> String {
 fn start(edits: &Edits) -> Result<Interpreter, Error> {
     let mut builder = Interpreter::builder().input(io::empty()).output(io::sink());
     builder.settings.prelude = Some(edits.clone());
+    builder.settings.sandbox = Some(Vec::new());
     let started = builder.timeout(TIME_LIMIT).max_memory(MEMORY_LIMIT).build();
     started.map_err(|error| match error.kind() {
         ErrorKind::Exit(_) => Error::new(ErrorKind::Program, "the evaluator exits as it loads"),

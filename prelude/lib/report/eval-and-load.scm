@@ -102,12 +102,7 @@
         name)))
 
 ;; The path without its `.` and `folder/..` steps, so that a file is known by one name.
-(define (plain-path path)
-  (define (follow step steps)
-    (cond ((equal? step ".") steps)
-          ((and (equal? step "..") (pair? steps) (not (member (car steps) '(".." "")))) (cdr steps))
-          (else (cons step steps))))
-  (string-join (reverse (fold follow '() (string-split path #\/))) "/"))
+(define (plain-path path) (ask-host 'plain-path path))
 
 ;; Runs one form. While it does, errors that have no better place are reported at the form's.
 (define (run-source-form form place top-level)

@@ -3,12 +3,15 @@
 pub mod report;
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use indicatif::ProgressBar;
 use walkdir::WalkDir;
 
 use super::options::{Options, program};
 use super::output::{print_error, progress_bar, say};
+use super::watchdog::{self, Stakes};
+use crate::diagnostics::report::printable_name;
 use crate::tools::compare::sides::Verdict;
 use crate::tools::compare::world::World;
 use crate::tools::compare::{self, Comparison, json, times};
@@ -65,7 +68,12 @@ impl Comparison {
     fn in_brief(&self) -> String {
         let (verdict, details) =
             (json::verdict(self.verdict()), self.details().collect::<String>());
-        format!("{verdict:9}  {} ({})\n{}", self.file, self.tally(), report::indent(&details))
+        format!(
+            "{verdict:9}  {} ({})\n{}",
+            printable_name(&self.file),
+            self.tally(),
+            report::indent(&details)
+        )
     }
 }
 
@@ -78,50 +86,77 @@ pub fn compare(arguments: &Arguments) -> Result<(), Error> {
         }
     };
     let progress = if is_many { progress_bar(programs.len()) } else { ProgressBar::hidden() };
+    if is_many {
+        watchdog::set_stakes(Stakes::Batch);
+    }
     let world = World::new(None, None);
-    let mut comparisons = Vec::new();
+    let mut totals = Totals::default();
     for program in &programs {
-        progress.set_message(program.name());
+        progress.set_message(printable_name(&program.name()));
         let settings = arguments.options.settings(Some(program));
         let comparison = compare::compare(program, settings, &world);
         let comparison = comparison.inspect_err(|_| progress.finish_and_clear())?;
-        progress.suspend(|| tell(&comparison, arguments.json, is_many))?;
+        progress.suspend(|| tell(&comparison, &totals, arguments.json, is_many))?;
         progress.inc(1);
-        comparisons.push(comparison);
+        totals.add(&comparison);
     }
     progress.finish_and_clear();
-    conclude(&comparisons, arguments.json, is_many)
+    totals.conclude(arguments.json, is_many)
 }
 
-fn tell(comparison: &Comparison, in_json: bool, is_many: bool) -> Result<(), Error> {
-    let has_results = comparison.failure.is_none() || !comparison.rows.is_empty();
-    if !in_json && is_many {
+/// Each program's results are told as soon as they are known, so that none has to be kept.
+fn tell(
+    comparison: &Comparison,
+    earlier: &Totals,
+    in_json: bool,
+    is_many: bool,
+) -> Result<(), Error> {
+    if in_json {
+        let opening = if earlier.verdicts.is_empty() { "{\n  \"files\": [\n" } else { ",\n" };
+        let record = format!("{:#}", json::comparison(comparison)).replace('\n', "\n    ");
+        say(&format!("{opening}    {record}"))?;
+    } else if is_many {
         say(&comparison.in_brief())?;
-    } else if !in_json && has_results {
+    } else if comparison.failure.is_none() || !comparison.rows.is_empty() {
         say(&comparison.in_full())?;
     }
     comparison.failure.iter().for_each(print_error);
     Ok(())
 }
 
-/// Sums up, and gives the exit status as an error unless everything agrees.
-fn conclude(comparisons: &[Comparison], in_json: bool, is_many: bool) -> Result<(), Error> {
-    let verdicts = comparisons.iter().map(Comparison::verdict);
-    let verdict = verdicts.clone().max().unwrap_or(Verdict::Agree);
-    if in_json {
-        let files: Vec<_> = comparisons.iter().map(json::comparison).collect();
-        let whole = serde_json::json!({ "verdict": json::verdict(verdict), "files": files });
-        say(&format!("{whole:#}\n"))?;
-    } else if let (true, [first, ..]) = (is_many, comparisons) {
-        let times = times(comparisons.iter().flat_map(|comparison| &comparison.rows));
-        let timing = report::timing(times, &first.against);
-        say(&format!("\n{}\n{timing}", report::tally("file", verdicts)))?;
+/// What is remembered of the programs that have been compared.
+#[derive(Default)]
+struct Totals {
+    verdicts: Vec<Verdict>,
+    times: [Duration; 2],
+    against: Option<String>,
+    has_unreadable: bool,
+}
+
+impl Totals {
+    fn add(&mut self, comparison: &Comparison) {
+        let [kernel, other] = times(comparison.rows.iter());
+        self.times = [self.times[0] + kernel, self.times[1] + other];
+        self.verdicts.push(comparison.verdict());
+        self.against.get_or_insert_with(|| comparison.against.clone());
+        self.has_unreadable |=
+            comparison.failure.as_ref().is_some_and(|error| error.kind() == ErrorKind::Unreadable);
     }
-    let mut failures = comparisons.iter().filter_map(|comparison| comparison.failure.as_ref());
-    match verdict {
-        _ if failures.any(|error| error.kind() == ErrorKind::Unreadable) => Err(Error::exit(2)),
-        Verdict::Agree => Ok(()),
-        _ => Err(Error::exit(1)),
+
+    /// Sums up, and gives the exit status as an error unless everything agrees.
+    fn conclude(self, in_json: bool, is_many: bool) -> Result<(), Error> {
+        let verdict = self.verdicts.iter().copied().max().unwrap_or(Verdict::Agree);
+        if in_json {
+            say(&format!("\n  ],\n  \"verdict\": \"{}\"\n}}\n", json::verdict(verdict)))?;
+        } else if is_many {
+            let timing = report::timing(self.times, &self.against.unwrap_or_default());
+            say(&format!("\n{}\n{timing}", report::tally("file", self.verdicts.iter().copied())))?;
+        }
+        match verdict {
+            _ if self.has_unreadable => Err(Error::exit(2)),
+            Verdict::Agree => Ok(()),
+            _ => Err(Error::exit(1)),
+        }
     }
 }
 
@@ -138,11 +173,15 @@ fn find_programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
             entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
         });
         for entry in entries {
-            let entry =
-                entry.map_err(|error| Error::wrong_call(format!("cannot read a folder: {error}")));
-            let file = entry?.into_path();
+            // What cannot be read is reported in its turn, and costs no other program its result.
+            let (file, is_readable) = match entry {
+                Ok(entry) => (entry.into_path(), true),
+                Err(error) => (error.path().unwrap_or(path).to_owned(), false),
+            };
             let has = |extension: &&str| file.extension() == Some(extension.as_ref());
-            if EXTENSIONS.iter().any(has) && !file.is_dir() {
+            // Opening a named pipe could wait for ever.
+            let is_special = file.exists() && !file.is_file();
+            if !is_readable || EXTENSIONS.iter().any(has) && !is_special {
                 programs.push(file);
             }
         }

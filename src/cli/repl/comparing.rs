@@ -19,10 +19,7 @@ impl Repl {
         }
         // Standard input is the REPL's, and it may have read ahead.
         let world = World::new(Some(Box::new(std::io::empty())), None);
-        let mut sides = Sides::start(settings, &world)?;
-        for side in sides.interpreters() {
-            side.machine.runtime.interrupt = self.interpreter.machine.runtime.interrupt.clone();
-        }
+        let sides = Sides::start(settings, &world)?;
         let words = format!(
             "Comparing kernel and {}. Both start with no definitions; ,compare again stops.",
             sides.name

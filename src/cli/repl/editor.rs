@@ -131,7 +131,7 @@ impl Hinter for Assistant {
     type Hint = String;
 }
 
-/// For terminals that cannot edit, such as Emacs's; on others, [`Indenter`] comes first.
+/// [`Indenter`] comes first for the Enter key, but there are other keys that accept a line.
 impl Validator for Assistant {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
         Ok(match !self.wants_forms || entry::is_complete(context.input()) {

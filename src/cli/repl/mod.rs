@@ -4,6 +4,7 @@
 
 mod commands;
 mod comparing;
+mod dumb;
 mod editor;
 mod entry;
 mod history;
@@ -112,7 +113,9 @@ impl Repl {
     /// Reports an error and goes on, unless it is the end of the session.
     fn recover(&mut self, result: Result<(), Error>) -> Result<(), Error> {
         let Err(error) = result else { return Ok(()) };
-        if matches!(error.kind(), ErrorKind::Exit(_)) {
+        // With nobody at a keyboard, Ctrl-C means all of the input.
+        let is_abandoned = error.cause() == Cause::Interrupted && self.terminal.is_none();
+        if is_abandoned || matches!(error.kind(), ErrorKind::Exit(_)) {
             return Err(error);
         }
         self.interpreter.finish(Ok(()))?;

@@ -10,10 +10,12 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rustyline::error::ReadlineError;
 
+use super::dumb::{self, is_dumb};
 use super::editor::Editor;
 use super::history::History;
 use crate::Interpreter;
 use crate::cli::output::warn;
+use crate::cli::watchdog::{self, Stakes};
 use crate::host::operating_system::OperatingSystem;
 use crate::kernel::system::{
     Access, Handle, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, System, explain,
@@ -36,8 +38,6 @@ struct State {
     unfinished_line: Vec<u8>,
     /// The machine's flag, which it clears when it stops.
     interrupt: Arc<AtomicBool>,
-    /// Ctrl-C came as a signal, which the terminal echoes as `^C`.
-    was_signalled: Arc<AtomicBool>,
     was_interrupted_at_input: bool,
 }
 
@@ -45,14 +45,11 @@ impl Terminal {
     /// Puts the editor between the interpreter and standard input, if it can be started.
     pub fn attach(interpreter: &mut Interpreter) -> Option<Self> {
         let runtime = &mut interpreter.machine.runtime;
-        let (interrupt, was_signalled) = (runtime.interrupt.clone(), Arc::<AtomicBool>::default());
-        let flags = [was_signalled.clone(), interrupt.clone()];
-        if let Err(error) = ctrlc::set_handler(move || flags.iter().for_each(raise)) {
-            warn(format!("Ctrl-C will end the session: {error}"));
-        }
+        let interrupt = runtime.interrupt.clone();
+        watchdog::set_stakes(Stakes::Conversation);
         let editor = Editor::new().inspect_err(|error| warn(format!("cannot edit lines: {error}")));
         let mut editor = editor.ok()?;
-        let history = History::usual().filter(|_| runtime.sandbox.is_none());
+        let history = History::usual().filter(|_| interpreter.settings.sandbox.is_none());
         for entry in history.iter().flat_map(History::entries) {
             editor.remember(&entry);
         }
@@ -63,7 +60,6 @@ impl Terminal {
             prompt: None,
             unfinished_line: Vec::new(),
             interrupt,
-            was_signalled,
             was_interrupted_at_input: false,
         })));
         runtime.system = Box::new(terminal.clone());
@@ -84,7 +80,8 @@ impl Terminal {
     /// Moves to a fresh line, and says whether Ctrl-C is the cause of the report.
     pub fn prepare_for_report(&self) -> bool {
         let mut state = self.0.borrow_mut();
-        let was_signalled = state.was_signalled.swap(false, Relaxed);
+        // The terminal echoes Ctrl-C as `^C` when it comes as a signal.
+        let was_signalled = watchdog::take_interruption();
         if was_signalled || !state.unfinished_line.is_empty() {
             // There is nowhere to report a failure to.
             _ = state.write(STANDARD_ERROR, b"\n");
@@ -121,7 +118,7 @@ impl State {
             Err(ReadlineError::Eof) => Ok(Vec::new()),
             Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => {
                 self.was_interrupted_at_input = true;
-                raise(&self.interrupt);
+                self.interrupt.store(true, Relaxed);
                 Ok(Vec::new())
             }
             Err(ReadlineError::Io(error)) => Err(error),
@@ -134,7 +131,9 @@ impl State {
             self.write(STANDARD_ERROR, b"\n")?;
         }
         let typed = loop {
-            match self.editor.read_entry(prompt) {
+            let typed =
+                if is_dumb() { dumb::read_entry(prompt) } else { self.editor.read_entry(prompt) };
+            match typed {
                 Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => {}
                 Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
                     warn("that entry was dropped, since it was not UTF-8");
@@ -144,7 +143,7 @@ impl State {
         };
         // Nothing was running, so a signal that came meanwhile has nothing to stop.
         self.interrupt.store(false, Relaxed);
-        self.was_signalled.store(false, Relaxed);
+        watchdog::take_interruption();
         let entry = typed.trim_end_matches('\n');
         if self.editor.remember(entry)
             && let Some(history) = &self.history
@@ -163,6 +162,10 @@ impl State {
     /// The editor redraws its line, so what the program wrote there becomes the prompt.
     /// A program's input can be recalled, but is not saved: it might be a secret.
     fn read_for_program(&mut self) -> rustyline::Result<String> {
+        if is_dumb() {
+            self.unfinished_line.clear();
+            return dumb::read_line();
+        }
         let mut prompt = String::from_utf8_lossy(&self.unfinished_line).into_owned();
         if prompt.chars().count() >= self.editor.columns() || prompt.contains('\r') {
             prompt.clear();
@@ -175,10 +178,6 @@ impl State {
         self.editor.remember(&line);
         Ok(line)
     }
-}
-
-fn raise(flag: &Arc<AtomicBool>) {
-    flag.store(true, Relaxed);
 }
 
 impl System for Terminal {

@@ -25,15 +25,23 @@ struct Written {
 pub struct Effects(BTreeMap<Target, Written>);
 
 impl Effects {
-    pub fn record(&mut self, target: Target, bytes: &[u8]) {
+    /// Gives the number of bytes that it took to remember this.
+    pub fn record(&mut self, target: Target, bytes: &[u8]) -> usize {
         // Opening or deleting a file is an effect, but printing nothing is not.
         if bytes.is_empty() && matches!(target, Target::Output | Target::ErrorOutput) {
-            return;
+            return 0;
         }
+        let overhead = match &target {
+            _ if self.0.contains_key(&target) => 0,
+            Target::File(name) | Target::Deleted(name) => size_of::<Written>() + name.len(),
+            _ => size_of::<Written>(),
+        };
         let written = self.0.entry(target).or_default();
-        written.start.extend(&bytes[..bytes.len().min(BYTES_KEPT - written.start.len())]);
-        written.length += bytes.len();
+        let kept = bytes.len().min(BYTES_KEPT - written.start.len());
+        written.start.extend(&bytes[..kept]);
+        written.length = written.length.wrapping_add(bytes.len());
         written.hasher.write(bytes);
+        overhead + kept
     }
 
     pub fn targets(&self) -> impl Iterator<Item = &Target> {

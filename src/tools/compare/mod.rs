@@ -13,6 +13,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use crate::Error;
+use crate::diagnostics::Cause;
 use crate::host::program::Program;
 use crate::interpreter::Settings;
 use sides::{Row, Sides, Verdict};
@@ -34,7 +35,8 @@ impl Comparison {
     }
 }
 
-/// It is an error only if a side cannot start, since then no program can be compared.
+/// It is an error only if a side cannot start or the user interrupts: then no program can be
+/// compared.
 pub fn compare(
     program: &Program,
     settings: Settings,
@@ -44,6 +46,10 @@ pub fn compare(
     let mut sides = Sides::start(settings, world)?;
     let mut rows = Vec::new();
     let failure = compare_forms(&mut sides, program, &mut rows).and(sides.finish()).err();
+    if let Some(interruption) = failure.clone().filter(|error| error.cause() == Cause::Interrupted)
+    {
+        return Err(interruption);
+    }
     Ok(Comparison { file: program.name(), against: sides.name, rows, failure })
 }
 

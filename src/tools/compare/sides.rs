@@ -39,10 +39,30 @@ pub enum Ending {
     Limit(Error),
 }
 
+impl Ending {
+    /// Roughly how many bytes it holds.
+    fn size(&self) -> usize {
+        match self {
+            Self::Value { shown, compared } => shown.len() + compared.len(),
+            Self::Error(error) | Self::Limit(error) => error.size(),
+            Self::Exit(_) => 0,
+        }
+    }
+}
+
 pub struct Outcome {
     pub ending: Ending,
     pub effects: Effects,
     pub time: Duration,
+}
+
+impl Outcome {
+    fn check_not_interrupted(&self) -> Result<(), Error> {
+        match &self.ending {
+            Ending::Limit(error) if error.cause() == Cause::Interrupted => Err(error.clone()),
+            _ => Ok(()),
+        }
+    }
 }
 
 /// One top-level form, and what each side made of it. The kernel's outcome is first.
@@ -73,18 +93,19 @@ impl Side {
         world: &Rc<RefCell<World>>,
         is_real: bool,
     ) -> Result<Self, Error> {
-        let (activity, limit) = (Rc::default(), settings.timeout);
+        let activity = Rc::<RefCell<Activity>>::default();
+        let limit = settings.timeout;
         settings.timeout = limit.max(Some(TIME_TO_START));
-        // The kernel's side has already given the same warnings.
-        if !is_real {
-            settings.warnings = Warnings::hidden();
-        }
         let view = View::new(world, &activity, is_real);
         let mut interpreter = Interpreter::start(settings, Box::new(view))?;
         interpreter.restart_clock();
         let exports = ["kernel-account", "account-of", "foreign-language?"];
         interpreter.load_tool(&["tools/compare.scm"], &exports)?;
         interpreter.settings.timeout = limit;
+        // From here on, the kernel's side gives the same warnings.
+        if !is_real {
+            interpreter.settings.warnings = Warnings::hidden();
+        }
         Ok(Self { interpreter, activity })
     }
 
@@ -96,7 +117,8 @@ impl Side {
         describe: impl FnOnce(&mut Interpreter, Value) -> Result<Value, Error>,
     ) -> (Outcome, Vec<usize>) {
         let interpreter = &mut self.interpreter;
-        self.activity.take();
+        let bytes_kept = interpreter.machine.runtime.outside_bytes.clone();
+        self.activity.replace(Activity::counted_in(bytes_kept));
         interpreter.restart_clock();
         let start = Instant::now();
         let value = source.and_then(|source| interpreter.call("run-form", &source));
@@ -108,8 +130,12 @@ impl Side {
                 let heap = &interpreter.machine.runtime.heap;
                 let numbers = heap.items(account).and_then(|parts| heap.items(*parts.last()?));
                 open_parts.extend(numbers.into_iter().flatten().filter_map(Value::as_count));
-                let [shown, compared] = interpreter.texts(account).try_into().unwrap_or_default();
-                Ending::Value { shown, compared }
+                match <[String; 2]>::try_from(interpreter.texts(account)) {
+                    Ok([shown, compared]) => Ending::Value { shown, compared },
+                    Err(_) => {
+                        Ending::Error(Error::new(ErrorKind::Program, "the value has no account"))
+                    }
+                }
             }
             Err(error) => match error.kind() {
                 ErrorKind::Exit(status) => Ending::Exit(status),
@@ -117,6 +143,7 @@ impl Side {
                 _ => Ending::Error(error),
             },
         };
+        self.activity.borrow().count(size_of::<Row>() + ending.size());
         (Outcome { ending, effects: self.activity.take().effects, time }, open_parts)
     }
 }
@@ -202,11 +229,7 @@ impl Sides {
             .kernel
             .run(Ok(form), |kernel, value| kernel.call("kernel-account", &[value, is_foreign]));
 
-        if let Ending::Limit(error) = &first.ending
-            && error.cause() == Cause::Interrupted
-        {
-            return Err(error.clone());
-        }
+        first.check_not_interrupted()?;
         // Nothing can be decided once the kernel has hit a limit, so the second wait is short.
         let limit = self.other.interpreter.settings.timeout;
         if matches!(first.ending, Ending::Limit(_)) {
@@ -221,6 +244,7 @@ impl Sides {
             other.call("account-of", &[value, numbers])
         });
         self.other.interpreter.settings.timeout = limit;
+        second.check_not_interrupted()?;
 
         let verdict = self.judge(&first, &second);
         let source = source.unwrap_or_default();

@@ -10,6 +10,8 @@ use std::collections::HashMap;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::effects::{Effects, Target};
 use crate::host::operating_system::OperatingSystem;
@@ -61,11 +63,15 @@ impl World {
         self.clock_readings.clear();
     }
 
-    fn keep_original(&mut self, path: &Path) {
-        if !self.originals.contains_key(path) && (path.is_file() || !path.exists()) {
-            let contents = path.exists().then(|| std::fs::read(path).unwrap_or_default());
-            self.originals.insert(path.to_owned(), contents);
+    /// Gives the number of bytes that it took.
+    fn keep_original(&mut self, path: &Path) -> usize {
+        if self.originals.contains_key(path) || path.exists() && !path.is_file() {
+            return 0;
         }
+        let contents = path.exists().then(|| std::fs::read(path).unwrap_or_default());
+        let size = path.as_os_str().len() + contents.as_ref().map_or(0, Vec::len);
+        self.originals.insert(path.to_owned(), contents);
+        size
     }
 }
 
@@ -74,6 +80,22 @@ impl World {
 pub struct Activity {
     pub effects: Effects,
     clock_readings: usize,
+    /// The side's count of the memory that is held for it outside its heap.
+    bytes_kept: Arc<AtomicUsize>,
+}
+
+/// What is kept is kept by both sides, and is copied on its way into a report.
+const COPIES: usize = 4;
+
+impl Activity {
+    pub fn counted_in(bytes_kept: Arc<AtomicUsize>) -> Self {
+        Self { bytes_kept, ..Self::default() }
+    }
+
+    /// Counts bytes that the comparison has to keep against the side's limit on memory.
+    pub fn count(&self, bytes: usize) {
+        self.bytes_kept.fetch_add(bytes * COPIES, Ordering::Relaxed);
+    }
 }
 
 enum Stream {
@@ -120,7 +142,9 @@ impl View {
     }
 
     fn record(&self, target: Target, bytes: &[u8]) {
-        self.activity.borrow_mut().effects.record(target, bytes);
+        let activity = &mut *self.activity.borrow_mut();
+        let size = activity.effects.record(target, bytes);
+        activity.count(size);
     }
 
     /// This side's version of a file, if that is not the real one.
@@ -143,7 +167,7 @@ impl View {
             let refusal = world.refusals.get(&key).cloned();
             return refusal.map_or(Ok(None), |(kind, words)| Err(io::Error::new(kind, words)));
         }
-        world.keep_original(path);
+        self.activity.borrow().count(world.keep_original(path));
         let result = change(&mut world.system);
         // A missing file may be made later, and the other side can see that for itself.
         if let Some(error) = result.as_ref().err().filter(|e| e.kind() != io::ErrorKind::NotFound) {
@@ -238,7 +262,9 @@ impl System for View {
                     if chunks.last().is_some_and(Vec::is_empty) {
                         return Ok(Vec::new());
                     }
-                    chunks.push(world.system.read(real)?);
+                    let chunk = world.system.read(real)?;
+                    self.activity.borrow().count(chunk.len());
+                    chunks.push(chunk);
                 }
                 *count += 1;
                 Ok(chunks[*count - 1].clone())
@@ -253,6 +279,7 @@ impl System for View {
             Some(Stream::Writing { name, path, .. }) => {
                 if let Some(Some(contents)) = self.own_files.get_mut(path) {
                     contents.extend(bytes);
+                    self.activity.borrow().count(bytes.len());
                 }
                 Target::File(name.clone())
             }
