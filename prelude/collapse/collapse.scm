@@ -1,0 +1,113 @@
+;;; Collapsing: an evaluator, specialised to a program, is that program compiled.
+;;;
+;;; The idea is Futamura's (1971). This file puts the others together: it calls the evaluator's
+;;; `eval` on a form that is known, and takes what is left. It never runs any of the program, so it
+;;; can give up at any point, and the evaluator then runs the form as usual.
+
+;; (five-forms left ...), where each `left` is a procedure of the evaluator's that the residue
+;; still calls; or else a string that says why the form must run on the evaluator.
+(define (collapsed evaluator code top-level)
+  (let ((size (measure! code)) (listing (listing-of evaluator)))
+    (cond ((busy?) "it was reached while another form was being specialised")
+          ((not (and listing (listing-whole? listing)))
+           "the evaluator is itself run by an evaluator")
+          (else (parameterize ((busy? #t))
+                  (use-survey! evaluator listing)
+                  (set! lessons '())
+                  (let attempt ((passes 1))
+                    (let ((outcome (one-pass size (lambda () (residue evaluator code top-level)))))
+                      (cond ((not learned?) outcome)
+                            ((< passes most-passes) (attempt (+ passes 1)))
+                            (else "specialising it does not settle")))))))))
+
+;; A macro that the evaluator expands may call `eval`.
+(define busy? (make-parameter #f))
+
+(define (residue evaluator code top-level)
+  (let* ((eval (fixed-value (reference-to 'eval evaluator)))
+         (written (in-block
+                   (lambda ()
+                     (unless (source-of eval) (give-up "the evaluator has no fixed eval"))
+                     (call entry-site eval (list code top-level))))))
+    (write-waiting-bodies!)
+    (and (not learned?)
+         (cons (with-names (sequence (tidy-body written #f) (place-of code))) left-to-evaluator))))
+
+;;;; Surveys
+
+;; ((evaluator . survey) ...)
+(define surveys '())
+
+(define (use-survey! evaluator listing)
+  (cond ((assq evaluator surveys) => (lambda (entry) (set! survey (cdr entry))))
+        (else (take-survey! evaluator listing)
+              (inspect-procedures!)
+              (set! surveys (alist-cons evaluator survey surveys))
+              (set! lessons '())
+              (set-survey-plain?! survey (and (procedures-hidden?)
+                                              (eq? (one-pass 0 applies-plainly?) #t)
+                                              (not learned?))))))
+
+;;;; Passes, and their budget
+
+(define most-passes 20)
+
+;; How many more of the evaluator's calls may be unfolded.
+(define fuel 0)
+
+(define (spend-fuel!)
+  (set! fuel (- fuel 1))
+  (when (< fuel 0) (give-up "specialising it takes too many steps")))
+
+;; Ends the pass with a reason.
+(define end-pass #f)
+
+(define (give-up . reason) (end-pass (apply words reason)))
+
+;; The value of `(thunk)`, or a reason. If the evaluator fails now, it is left to fail in earnest.
+(define (one-pass size thunk)
+  (start-afresh! size)
+  (call/cc (lambda (return)
+             (set! end-pass return)
+             (with-exception-handler
+              (lambda (problem) (give-up "the evaluator fails: " (condition/report-string problem)))
+              thunk))))
+
+(define (start-afresh! size)
+  (forget-unfinished-calls!)
+  (set! fuel (+ 5000 (* 200 size)))
+  (set! statements '())
+  (set! scope (list 0))
+  (set! mark #f)
+  (set! stopped? #f)
+  (set! assumptions '())
+  (set! waiting '())
+  (set! path 0)
+  (set! learned? #f)
+  (set! writes '())
+  (set! loops '())
+  (set! doubts '())
+  (set! undone '())
+  (set! refusal #f)
+  (set! left-to-evaluator '()))
+
+;;;; What is noted on the way
+
+(define left-to-evaluator '())
+
+(define (note-left-to-evaluator! procedure)
+  (when (source-of procedure)
+    (set! left-to-evaluator (lset-adjoin eq? left-to-evaluator procedure))))
+
+;; A table of the names that any form so far has assigned.
+(define assigned-names (vector))
+
+(define (ever-assigned? name) (table-ref assigned-names name))
+
+;; The number of pairs in the code, leaving out what is quoted.
+(define (measure! code)
+  (cond ((or (not (pair? code)) (eq? (car code) 'quote)) 0)
+        (else (when (and (eq? (car code) 'set!) (pair? (cdr code)) (symbol? (cadr code)))
+                (set! assigned-names (table-with assigned-names (cadr code) #t)))
+              (let next ((rest code) (size 0))
+                (if (pair? rest) (next (cdr rest) (+ size 1 (measure! (car rest)))) size)))))

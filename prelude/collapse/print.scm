@@ -1,0 +1,99 @@
+;;; Printing the residue, for `ouro expand --collapse`: the five forms, with `let` and its kin put
+;;; back where their shapes appear. Loaded only for this; assumes the rest of the folder.
+
+;; The top level of the program that is being printed.
+(define printed-top-level #f)
+
+(define (print-residue evaluator code top-level)
+  (set! printed-top-level top-level)
+  (let ((outcome (fluid-let ((for-reading? #t)) (collapsed evaluator code top-level))))
+    (cond ((string? outcome)
+           (print-comment "This form runs on the evaluator, because " outcome ".")
+           (pp code))
+          (else (unless (null? (cdr outcome))
+                  (print-comment "Part of this form is left to the evaluator's "
+                                 (string-join (map procedure-title (reverse (cdr outcome))) ", ")
+                                 ", because the arguments are not known until it runs."))
+                (pp (readable (car outcome)))))))
+
+(define (print-comment . parts)
+  (write-string (apply words ";; " parts))
+  (newline))
+
+(define (procedure-title procedure) (words (or (procedure-name procedure) "procedures")))
+
+;; A built-in goes by its plain name if that means the same to the program.
+(define (name-for-reading reference)
+  (let ((name (reference-name reference)) (home (reference-top-level reference)))
+    (cond ((eq? home printed-top-level) name)
+          ((not (eq? home system-top-level)) (symbol-append 'evaluator: (original-name name)))
+          ((means? name (reference-value reference)) name)
+          (else (symbol-append '|#%| name)))))
+
+(define (means? name value)
+  (let ((meaning (known-meaning printed-top-level name)))
+    (if meaning (and (global? meaning) (eq? (global-value meaning) value)) (memq name provided))))
+
+(define (readable form)
+  (cond ((reference? form) (name-for-reading form))
+        ((unspecified-code? form) '(if #f #f))
+        ((not (pair? form)) form)
+        (else (case (car form)
+                ((quote) (if (or (pair? (cadr form)) (symbol? (cadr form)) (null? (cadr form)))
+                             form
+                             (cadr form)))
+                ((lambda) (make-lambda (cadr form) (readable-body (cddr form))))
+                ((define) (readable-definition (readable (cadr form)) (readable (caddr form))))
+                ((if) (readable-if (readable (cadr form)) (caddr form) (cadddr form)))
+                (else (readable-call form))))))
+
+;; A sequence that ends a body is a part of that body.
+(define (readable-body forms)
+  (let ((steps (map readable forms)))
+    (cond ((and (null? (cdr steps)) (starts-with? 'let (car steps)) (null? (cadar steps)))
+           (cddar steps))
+          (else (append-map steps-of steps)))))
+
+(define (steps-of form) (if (starts-with? 'begin form) (cdr form) (list form)))
+
+(define (readable-definition name value)
+  (if (lambda-code? value)
+      `(define (,name . ,(cadr value)) ,@(cddr value))
+      `(define ,name ,value)))
+
+(define (readable-if test consequent alternative)
+  (let ((yes (readable consequent)) (no (readable alternative)))
+    (cond ((unspecified-code? alternative) `(if ,test ,yes))
+          ((and (eq? no #f) (not (starts-with? 'begin yes))) (chain 'and test yes))
+          ((starts-with? 'cond no) `(cond (,test ,@(steps-of yes)) ,@(cdr no)))
+          ((and (starts-with? 'if no) (= (length no) 4))
+           `(cond (,test ,@(steps-of yes))
+                  (,(cadr no) ,@(steps-of (caddr no)))
+                  (else ,@(steps-of (cadddr no)))))
+          (else `(if ,test ,yes ,no)))))
+
+(define (chain keyword first rest)
+  `(,keyword ,first ,@(if (starts-with? keyword rest) (cdr rest) (list rest))))
+
+(define (readable-call form)
+  (let ((operator (car form)) (operands (map readable (cdr form))))
+    (cond ((and (or-form? form) (not (occurs? (caadr operator) (cadddr (caddr operator)))))
+           (chain 'or (car operands) (readable (cadddr (caddr operator)))))
+          ((let-operator? operator operands)
+           (readable-let (map list (cadr operator) operands) (readable-body (cddr operator))
+                         (any (lambda (step) (and (starts-with? 'define step) (symbol? (cadr step))))
+                              (cddr operator))))
+          ((and (loop-operator? operator) (let-operator? (caddr (caddar operator)) operands))
+           (let ((definition (caddar operator)))
+             `(let ,(cadr definition) ,(map list (cadr (caddr definition)) operands)
+                ,@(readable-body (cddr (caddr definition))))))
+          (else (cons (readable operator) operands)))))
+
+(define (readable-let bindings body defines?)
+  (let ((inner (and (null? (cdr body)) (pair? (car body)) (memq (caar body) '(let let*))
+                    (pair? (cadar body)) (car body))))
+    (cond ((and (null? bindings) (not defines?) (not (any (lambda (step) (starts-with? 'define step))
+                                                          body)))
+           (if (null? (cdr body)) (car body) (cons 'begin body)))
+          ((and inner (pair? bindings)) `(let* ,(append bindings (cadr inner)) ,@(cddr inner)))
+          (else `(let ,bindings ,@body)))))

@@ -1,0 +1,36 @@
+;;; The switch for `--collapse`, and the way into the partial evaluator, which loads on first use.
+;;;
+;;; Read the rest in the order of `collapse-files`. Loaded at start-up; assumes listings.scm.
+
+(define collapse-files
+  (map (lambda (name) (string-append "collapse/" name ".scm"))
+       '("residue" "objects" "staging" "calls" "primitives" "library" "procedures" "definitions"
+         "survey" "inspection" "tables" "tidy" "names" "collapse")))
+
+(define collapse-on? #f)
+
+(define (collapsing?) collapse-on?)
+
+;; The top level of the partial evaluator, once it is loaded.
+(define collapser #f)
+
+(define (collapser-part name)
+  (unless collapser (set! collapser (load-evaluator collapse-files run-on-kernel)))
+  (top-level-value collapser name))
+
+;; Runs expanded code as `evaluator` would: by `(interpret code top-level)`, or by specialising.
+(define (run-or-collapse evaluator interpret code top-level)
+  (let ((residue (and collapse-on? ((collapser-part 'collapsed) evaluator code top-level))))
+    (cond ((pair? residue) (run-five-forms (car residue) top-level))
+          ((listing-of top-level)
+           => (lambda (listing)
+                (set-listing-whole?! listing #f)
+                (interpret code top-level)))
+          (else (interpret code top-level)))))
+
+;; For `ouro expand --collapse`: prints what `evaluator` makes of expanded code.
+(define (print-collapsed evaluator code top-level)
+  (collapser-part 'collapsed)
+  (unless (known-meaning collapser 'print-residue)
+    (run-forms (prelude-forms "collapse/print.scm") collapser #f run-on-kernel))
+  ((collapser-part 'print-residue) evaluator code top-level))
