@@ -70,6 +70,8 @@
             "expander/libraries.scm"
             "expander/features.scm"
             "lib/racket/modules.scm"
+            "collapse/listings.scm"
+            "collapse/switch.scm"
             "tower.scm"
             "session/languages.scm"
             "session/language-lines.scm"

@@ -22,19 +22,20 @@
 
 ;; `eval` is looked up for each form, so a change to it takes effect.
 (define (evaluator->level evaluator)
-  (lambda (code top-level)
-    ((top-level-value evaluator 'eval) code top-level)))
+  (define (interpret code top-level) ((top-level-value evaluator 'eval) code top-level))
+  (lambda (code top-level) (run-or-collapse evaluator interpret code top-level)))
 
 ;; The usual evaluator is loaded ahead of time, with the rest of the prelude.
-(define first-evaluator (load-evaluator evaluator-files run-on-kernel))
+(define first-evaluator (load-evaluator evaluator-files (keeping-source run-on-kernel)))
 
 ;; For when the user has edited its files.
 (define (reload-first-evaluator!)
   (note-evaluator-words! (map prelude-forms evaluator-files))
-  (set! first-evaluator (load-evaluator evaluator-files run-on-kernel)))
+  (set! first-evaluator (load-evaluator evaluator-files (keeping-source run-on-kernel))))
 
 ;; The top level that holds `eval` at this depth, from 1 up.
 (define (evaluator-at depth)
   (if (= depth 1)
       first-evaluator
-      (load-evaluator evaluator-files (evaluator->level (evaluator-at (- depth 1))))))
+      (load-evaluator evaluator-files
+                      (keeping-source (evaluator->level (evaluator-at (- depth 1)))))))

@@ -11,6 +11,16 @@
 
 (define (collapsing?) collapse-on?)
 
+;; For `--collapse`. It comes before the level is chosen, since a tower is collapsed from below.
+(define (set-collapse! on?) (set! collapse-on? on?))
+
+;; For `,collapse`. A tower that is already standing has to be built again.
+(define (switch-collapse! on?)
+  (set-collapse! on?)
+  (when (and on? (> tower-depth 1) (eq? current-language scheme-language)
+             (not (listing-whole? (listing-of evaluator-in-use))))
+    (use-depth! tower-depth)))
+
 ;; The top level of the partial evaluator, once it is loaded.
 (define collapser #f)
 
@@ -28,9 +38,14 @@
                 (interpret code top-level)))
           (else (interpret code top-level)))))
 
-;; For `ouro expand --collapse`: prints what `evaluator` makes of expanded code.
-(define (print-collapsed evaluator code top-level)
+;; For `ouro expand`: prints expanded code as it will be run, in five forms if `lower?` is true.
+(define (print-expansion code top-level lower?)
+  (cond (lower? (pp (lower code (lambda (name) name))))
+        (collapse-on? ((printer-of-residue) evaluator-in-use code top-level))
+        (else (pp code))))
+
+(define (printer-of-residue)
   (collapser-part 'collapsed)
   (unless (known-meaning collapser 'print-residue)
     (run-forms (prelude-forms "collapse/print.scm") collapser #f run-on-kernel))
-  ((collapser-part 'print-residue) evaluator code top-level))
+  (collapser-part 'print-residue))

@@ -108,8 +108,7 @@
   (call-at place
            (lambda ()
              (run-forms (list form) user-top-level place
-                        (lambda (code top-level)
-                          (pp (if lower? (lower code (lambda (name) name)) code)))))))
+                        (lambda (code top-level) (print-expansion code top-level lower?))))))
 
 ;;;; Names
 

@@ -58,7 +58,7 @@
   (let* ((below (if (< tower-depth 2)
                     run-on-kernel
                     (evaluator->level (evaluator-at (- tower-depth 1)))))
-         (dialect (load-evaluator (cdr (assq name dialects)) below)))
+         (dialect (load-evaluator (cdr (assq name dialects)) (keeping-source below))))
     (if (memq name other-lisps) (set! evaluator-in-use dialect) (use-evaluator! dialect))
     (apply make-language name
            (map (lambda (part) (top-level-value dialect part))

@@ -98,7 +98,7 @@
 ;; Procedures are still defined, since macros may need them.
 (define (expand-form form place lower?)
   (define (show code top-level)
-    (pp (if lower? (lower code (lambda (name) name)) code))
+    (print-expansion code top-level lower?)
     (when (and (starts-with? 'define code) (inert? (caddr code)))
       (current-run code top-level)))
   (set! flattening-into user-top-level)
