@@ -31,6 +31,13 @@ pub struct Options {
     /// Stack N evaluators, each running the source of the next; 0 is --kernel [default: 1]
     #[arg(long, value_name = "N", group = "level", help_heading = "What runs the program")]
     pub depth: Option<u32>,
+    /// Compile each form by specialising the evaluator to it: the same answers, much sooner
+    #[arg(
+        long,
+        conflicts_with_all = ["kernel", "bare", "evaluator"],
+        help_heading = "What runs the program"
+    )]
+    pub collapse: bool,
     /// Use the files in DIR in place of the prelude's files of the same name
     #[arg(long, value_name = "DIR", help_heading = "What runs the program")]
     pub prelude: Option<PathBuf>,
@@ -96,6 +103,7 @@ impl Options {
         let file = program.and_then(Program::path);
         Settings {
             level: self.level(),
+            collapse: self.collapse,
             prelude: self.prelude.clone().map(Edits::Folder),
             language: self.lang.clone(),
             evaluator: self.evaluator.clone(),

@@ -40,6 +40,8 @@ impl Level {
 #[derive(Clone, Default)]
 pub struct Settings {
     pub level: Level,
+    /// Run each form by specialising the evaluator to it.
+    pub collapse: bool,
     pub prelude: Option<Edits>,
     /// The language, whatever a `#lang` line says.
     pub language: Option<String>,

@@ -53,6 +53,9 @@ impl Interpreter {
         let folders: Vec<_> = folders.map(|path| heap.string(&path.to_string_lossy())).collect();
         let options = [Value::boolean(self.settings.fold_case), heap.list(&folders)];
         self.call("set-options!", &options)?;
+        if self.settings.collapse {
+            self.call("set-collapse!", &[Value::TRUE])?;
+        }
         self.call("use-depth!", &[Value::count(depth as usize)])?;
         if let Some(name) = &self.settings.language {
             let name = self.machine.runtime.intern(name);
