@@ -112,10 +112,10 @@
 (define inspectors (list record? record-of? record-ref record-set!))
 
 (define (field-inspected inspector details handler)
-  (let ((detail (if (pair? details) (car details) no-value)))
+  (let ((detail (if (pair? details) (car details) absent)))
     (cond ((eq? inspector record-set!) 'all)
           ((eq? inspector record-ref) (if (exact-integer? detail) detail 'all))
-          (else (and (or (eq? detail handler) (eq? detail no-value)) 0)))))
+          (else (and (or (eq? detail handler) (eq? detail absent)) 0)))))
 
 ;; The parameters of a source and the variables of its `let`s, if they are never assigned.
 (define (chargeable-binders source)

@@ -18,7 +18,7 @@
 (define (variable-name? name top-level)
   (eq? (top-level-cell top-level name) (top-level-cell top-level name)))
 
-(define (unbound? reference) (eq? (reference-value reference) no-value))
+(define (unbound? reference) (eq? (reference-value reference) absent))
 
 (add-global-model! lookup-global 2
                    (lambda (reference)

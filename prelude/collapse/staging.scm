@@ -79,7 +79,7 @@
 
 (define (stage-outer-variable variable place)
   (let ((value (fixed-value variable)))
-    (cond ((eq? value no-value) `(,read-outer-variable ,(new-site place) ,variable))
+    (cond ((eq? value absent) `(,read-outer-variable ,(new-site place) ,variable))
           ((and (changeable? value) (not (frozen? value))) `(,opaque ',value))
           (else (when (and (reference? variable) (procedure? value))
                   (note-reference! value variable))
@@ -87,7 +87,7 @@
 
 (define (read-outer-variable site variable)
   (cond ((capture? variable) (emit-call site (capture-get variable) '()))
-        ((eq? (reference-value variable) no-value)
+        ((eq? (reference-value variable) absent)
          (give-up "the evaluator uses " (reference-name variable) ", which has no value"))
         (else (emit 'pure (list 'value variable)))))
 
@@ -98,7 +98,7 @@
 
 (define (write-outer-variable site variable value)
   (cond ((capture? variable) (emit-call site (capture-set variable) (list value)))
-        ((eq? (reference-value variable) no-value) (read-outer-variable site variable))
+        ((eq? (reference-value variable) absent) (read-outer-variable site variable))
         (else (emit 'effect (list 'set! variable (lift value)))))
   unspecified)
 
@@ -107,7 +107,7 @@
 ;; What a fixed variable holds is looked up now. The kernel does a primitive in the caller's frame,
 ;; even in tail position.
 (define (stage-call operator operands place tail?)
-  (let* ((value (if (outer-variable? operator) (fixed-value operator) no-value))
+  (let* ((value (if (outer-variable? operator) (fixed-value operator) absent))
          (site (new-site (and (or (not tail?) (done-in-place? value)) place)))
          (model (and (procedure? value) (model-for value (length operands)))))
     (cond ((let-operator? operator operands)

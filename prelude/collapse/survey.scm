@@ -112,15 +112,18 @@
 
 ;;;; Values
 
-;; The value that a part of the code has now, or `no-value`.
+;; What a variable gives if it has no value.
+(define absent (reference-value (make-reference 'absent #f (make-cell 'absent))))
+
+;; The value that a part of the code has now, or `absent`.
 (define (present-value code)
   (cond ((reference? code) (reference-value code))
         ((capture? code) ((capture-get code)))
         ((starts-with? 'quote code) (cadr code))
-        ((or (pair? code) (binder? code) (symbol? code)) no-value)
+        ((or (pair? code) (binder? code) (symbol? code)) absent)
         (else code)))
 
-;; The value that it will always have, or `no-value`. The prelude's data is its own affair.
+;; The value that it will always have, or `absent`. The prelude's data is its own affair.
 (define (fixed-value code)
   (let ((value (present-value code)))
     (if (cond ((capture? code) (capture-set code))
@@ -129,7 +132,7 @@
                    (and (eq? (reference-top-level code) system-top-level)
                         (not (procedure? value)) (not (eq? value unspecified)))))
               (else #f))
-        no-value
+        absent
         value)))
 
 (define (source-of procedure)

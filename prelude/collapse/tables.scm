@@ -32,7 +32,7 @@
 
 (define (holds-any? variable parts)
   (let ((value (present-value variable)))
-    (and (or (pair? value) (hash-table? value)) (not (eq? value no-value))
+    (and (or (pair? value) (hash-table? value)) (not (eq? value absent))
          (any (lambda (part) (hash-table-exists? parts part)) (hash-table-keys (parts-of value))))))
 
 (define (given-to-program? parts)
