@@ -192,7 +192,7 @@
 (define visits-searched 40)
 
 (define (call-watching-for-loops site closure values)
-  (let ((key (mix (key-at site) 1)) (pending (closure-pending closure)))
+  (let ((key (mix (key-at site) 0)) (pending (closure-pending closure)))
     (cond ((or (find-repeat closure values loops) (find-repeat closure values pending))
            => (lambda (visit) (repeat site visit values)))
           ((and (pair? lessons) (lesson key))

@@ -94,7 +94,8 @@
             ((and failing
                   (every (lambda (outcome) (eq? outcome 'same)) (take outcomes failing))
                   (every reference? (drop outcomes failing)))
-             (check-defined! (list-ref changes failing) (list-ref outcomes failing) final earlier))
+             (check-defined! (list-ref changes failing) (list-ref outcomes failing) result final
+                             earlier))
             ((null? final) (set! doubts all-doubts))
             (else (give-up-on-doubts))))))
 
@@ -135,12 +136,13 @@
           (else #f))))
 
 ;; The kernel reports a variable that is used before its definition, in the same words.
-(define (check-defined! change missing final earlier)
+(define (check-defined! change missing result final earlier)
   (let ((variable (first-variable final)) (witness (change-witness change)))
     (cond ((and (unknown? variable) (eq? (role variable) 'definition)
                 (= (moment-of variable) (change-moment change)))
            (set-name! variable (reference-name missing)))
           (else (set-name! witness (reference-name missing))
+                (when (known? result) (set-code! witness (list 'value (lift result))))
                 (set! statements earlier)
                 (emit 'effect (list 'value (lift witness)))
                 (set! statements (append final statements))))))

@@ -51,9 +51,7 @@
     (set-survey-applier! survey applier)
     (set-survey-real-applier! survey real)
     (hash-table-set! (survey-references survey) stand-in applier)
-    ;; Asked while the applier is still in its variable, so that it is seen to be recursive.
-    (evaluator-closure real)
-    (for-each mentioned-sources (map cdr (survey-sources survey)))
+    (set-survey-sources! survey (alist-cons stand-in (source-of real) (survey-sources survey)))
     (cell-set! (reference-cell applier) stand-in)))
 
 ;; Whether calling a procedure from outside is just applying it, and nothing else looks at one.

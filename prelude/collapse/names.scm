@@ -3,7 +3,8 @@
 ;;; A variable keeps the name that the program or the evaluator gave it, unless that would hide
 ;;; another that is needed. Then it is numbered, as the expander's are. Assumes tidy.scm.
 
-(define reserved-names '(quote if lambda define set! let let* begin cond else and or))
+(define reserved-names
+  '(quote if lambda define set! let let* begin cond else and or when unless do))
 
 (define (with-names form)
   (define numbered 0)

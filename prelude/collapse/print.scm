@@ -25,14 +25,24 @@
 ;; A built-in goes by its plain name if that means the same to the program.
 (define (name-for-reading reference)
   (let ((name (reference-name reference)) (home (reference-top-level reference)))
-    (cond ((eq? home printed-top-level) name)
+    (cond ((means? (original-name name) (reference-value reference)) (original-name name))
+          ((eq? home printed-top-level) name)
           ((not (eq? home system-top-level)) (symbol-append 'evaluator: (original-name name)))
-          ((means? name (reference-value reference)) name)
           (else (symbol-append '|#%| name)))))
 
 (define (means? name value)
-  (let ((meaning (known-meaning printed-top-level name)))
-    (if meaning (and (global? meaning) (eq? (global-value meaning) value)) (memq name provided))))
+  (let ((meaning (or (known-meaning printed-top-level name) (known-meaning system-top-level name))))
+    (and (memq name provided) (global? meaning) (procedure? value)
+         (eq? (global-value meaning) value))))
+
+;; Prints as 'datum.
+(define-record-type <quotation>
+  (make-quotation datum)
+  quotation?
+  (datum quotation-datum))
+
+(set-record-printer! <quotation>
+  (lambda (quotation) (string-append "'" (value->text (quotation-datum quotation) 'write #f))))
 
 (define (readable form)
   (cond ((reference? form) (name-for-reading form))
@@ -40,12 +50,22 @@
         ((not (pair? form)) form)
         (else (case (car form)
                 ((quote) (if (or (pair? (cadr form)) (symbol? (cadr form)) (null? (cadr form)))
-                             form
+                             (make-quotation (cadr form))
                              (cadr form)))
-                ((lambda) (make-lambda (cadr form) (readable-body (cddr form))))
+                ((lambda) (make-lambda (cadr form) (readable-body (without-copies form))))
                 ((define) (readable-definition (readable (cadr form)) (readable (caddr form))))
                 ((if) (readable-if (readable (cadr form)) (caddr form) (cadddr form)))
                 (else (readable-call form))))))
+
+;; The body of a `lambda`, less any (let ((x x)) ...) that only makes a parameter assignable.
+(define (without-copies procedure)
+  (let strip ((body (cddr procedure)))
+    (let ((form (car body)))
+      (if (and (null? (cdr body)) (pair? form) (let-operator? (car form) (cdr form))
+               (equal? (cadar form) (cdr form)) (pair? (cdr form))
+               (memq (cadr form) (parameters-in (cadr procedure))))
+          (strip (cddar form))
+          body))))
 
 ;; A sequence that ends a body is a part of that body.
 (define (readable-body forms)
@@ -63,7 +83,9 @@
 
 (define (readable-if test consequent alternative)
   (let ((yes (readable consequent)) (no (readable alternative)))
-    (cond ((unspecified-code? alternative) `(if ,test ,yes))
+    (cond ((unspecified-code? alternative) `(when ,test ,@(steps-of yes)))
+          ((unspecified-code? consequent) `(unless ,test ,@(steps-of no)))
+          ((and (symbol? test) (eq? yes test)) (chain 'or test no))
           ((and (eq? no #f) (not (starts-with? 'begin yes))) (chain 'and test yes))
           ((starts-with? 'cond no) `(cond (,test ,@(steps-of yes)) ,@(cdr no)))
           ((and (starts-with? 'if no) (= (length no) 4))

@@ -7,7 +7,7 @@
 (define-record-type <survey>
   (make-survey sources exposed live assigned forms closures library references tables)
   survey?
-  (sources survey-sources)                         ; ((procedure . resolved code) ...)
+  (sources survey-sources set-survey-sources!)     ; ((procedure . resolved code) ...)
   (exposed survey-exposed set-survey-exposed!)     ; those that unseen code may call
   (live survey-live set-survey-live!)              ; those, and all that they call
   (assigned survey-assigned set-survey-assigned!)  ; cells
@@ -36,7 +36,7 @@
                                  (listing-procedures listing))
                             '() '() '() (listing-forms listing) (table) (table) (table) (table)))
   (set-survey-exposed! survey (exposed-sources evaluator listing))
-  (set-survey-live! survey (reachable (survey-exposed survey)))
+  (set-survey-live! survey (reachable (survey-exposed survey) mentioned-sources))
   (set-survey-assigned! survey (append-map assigned-cells (survey-live survey))))
 
 ;;;; Resolved code
@@ -177,17 +177,18 @@
                                 (memq (present-value (car part)) (list for-each map))))
                          form)))
 
-;; These sources, and those of every procedure that they mention.
-(define (reachable sources)
+;; These sources, and all that `(next source)` leads to from them.
+(define (reachable sources next)
   (let walk ((rest sources) (found '()))
     (cond ((null? rest) found)
           ((memq (car rest) found) (walk (cdr rest) found))
-          (else (walk (append (mentioned-sources (car rest)) (cdr rest))
-                      (cons (car rest) found))))))
+          (else (walk (append (next (car rest)) (cdr rest)) (cons (car rest) found))))))
 
-(define (mentioned-sources source)
+(define (mentioned-sources source) (sources-of (parts-where outer-variable? source)))
+
+(define (called-sources source)
   (remembered (survey-tables survey) source
-              (lambda () (sources-of (parts-where outer-variable? source)))))
+              (lambda () (sources-of (map car (parts-where call-code? source))))))
 
 (define (assigned-cells source)
   (map stored-cell (parts-where stored-cell source)))
@@ -205,4 +206,4 @@
                         (else #f))))))
 
 (define (recursive? source)
-  (and (memq source (reachable (mentioned-sources source))) #t))
+  (and (memq source (reachable (called-sources source) called-sources)) #t))

@@ -102,7 +102,4 @@
   (cond ((lambda-code? operator) operator)
         ((loop-operator? operator) (caddr (caddar operator)))
         ((binder? operator) (and (not (binder-assigned? operator)) (binder-procedure operator)))
-        ((and (survey-applier survey) (reference? operator)
-              (eq? (reference-cell operator) (reference-cell (survey-applier survey))))
-         (source-of (survey-real-applier survey)))
         (else (source-of (fixed-value operator)))))
