@@ -30,6 +30,8 @@
             "lib/report/exceptions.scm"
             "lib/errors/complaints.scm"
             "lib/errors/advice.scm"
+            "lib/errors/arguments.scm"
+            "lib/errors/missing-parentheses.scm"
             "lib/report/equivalence.scm"
             "lib/report/sequences.scm"
             "lib/report/characters.scm"

@@ -89,8 +89,9 @@
 
 ;; What the REPL shows for a form's result: a line for each value that is not unspecified.
 (define (result->lines result)
-  (map (language-show current-language)
-       (remove (lambda (value) (eq? value unspecified)) (values->list result))))
+  (cond ((and (eq? program-port console-input) (console-advice result)) => list)
+        (else (map (language-show current-language)
+                   (remove (lambda (value) (eq? value unspecified)) (values->list result))))))
 
 ;;;; Expanding
 

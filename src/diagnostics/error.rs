@@ -25,6 +25,8 @@ pub enum ErrorKind {
 pub enum Cause {
     /// The text ended inside a list, a string or a comment.
     Unclosed,
+    /// Any other text that cannot be read, or a form of the wrong shape.
+    Syntax,
     /// A file or a standard stream could not be read or written.
     File,
     Interrupted,
@@ -35,6 +37,7 @@ impl Cause {
     /// The cause for one of the kinds of error that the kernel and the prelude raise.
     pub fn of_kind(kind: &str) -> Self {
         match kind {
+            "read" | "syntax" => Self::Syntax,
             "unfinished" => Self::Unclosed,
             "file" => Self::File,
             _ => Self::Other,

@@ -77,9 +77,10 @@ impl Interpreter {
     fn reply(&mut self, topic: &str, details: &[Value]) -> Option<Value> {
         let heap = &mut self.machine.runtime.heap;
         Some(match (topic, details) {
-            ("warning", &[message, place, help]) => {
+            ("warning", &[message, place, help, ref name @ ..]) => {
                 let account = Account::new(heap.text(message)?, Value::NIL);
-                let account = Account { place, help: self.texts(help), ..account };
+                let culprit = name.first().copied().unwrap_or(Value::FALSE);
+                let account = Account { place, culprit, help: self.texts(help), ..account };
                 self.warn_of(&self.scene().diagnose(ErrorKind::Program, account));
                 Value::UNSPECIFIED
             }

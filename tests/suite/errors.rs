@@ -98,7 +98,7 @@ fn an_unbound_name_gets_a_guess_at_what_was_meant() {
         ("(define (f x) (define x (+ x 1)) x)\n(f 1)", "1:28", "defined at a.scm:1:23"),
         ("(set! zz 1)", "1:7", "define makes a new one"),
     ]);
-    assert!(!report("(list xyzzy-plugh)").contains("help"));
+    assert!(!report("(+ xyzzy-plugh)").contains("help"));
 }
 
 #[test]

@@ -107,7 +107,9 @@
 ;; Runs one form. While it does, errors that have no better place are reported at the form's.
 (define (run-source-form form place top-level)
   (let ((form (respell-module-form form top-level)))
-    (call-at place (lambda () (run-forms (list form) top-level place current-run)))))
+    (call-at place
+             (lambda ()
+               (run-forms (list form) top-level place (checking-parentheses form current-run))))))
 
 ;; Runs the forms of a file in turn, and gives the last value.
 (define-with-optionals (load name (where user-initial-environment))

@@ -249,7 +249,10 @@ fn suggest(name: &str, mut names: Vec<String>) -> String {
     names.dedup();
     names.truncate(6);
     match names[..] {
-        [] => "give one name, with no brackets, such as map".to_owned(),
+        [] if name.is_empty() || name.contains([' ', '(', ')']) => {
+            "give one name, with no brackets, such as map".to_owned()
+        }
+        [] => format!("{name} is unknown: neither your program nor the prelude defines it"),
         _ => format!("similar names: {}", names.join(" ")),
     }
 }

@@ -1,19 +1,9 @@
 //! Finds a missing or extra bracket or quote. The reader notices one far from where it is, but
 //! the indentation shows what the author meant.
 
-use std::ops::Range;
-
+use super::Correction;
 use crate::diagnostics::outline::{Form, Outline};
 use crate::kernel::reader::Rule;
-
-/// Other words and another place for a mistake that the reader has reported.
-pub struct Correction {
-    pub message: String,
-    pub bytes: Range<usize>,
-    pub help: String,
-    /// An offset whose location ends the help.
-    pub evidence: Option<usize>,
-}
 
 /// What stands on a form's line before it.
 fn margin<'a>(outline: &Outline<'a>, form: Form) -> &'a str {

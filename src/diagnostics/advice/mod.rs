@@ -1,8 +1,12 @@
-//! Advice that comes from the look of the source text. The prelude's lib/errors/advice.scm gives the
-//! advice that comes from values.
+//! Advice that comes from the look of the source text. The prelude's lib/errors/advice.scm gives
+//! the advice that comes from values.
 
 mod brackets;
+mod foreign;
 mod names;
+mod operators;
+
+use std::ops::Range;
 
 use super::Cause;
 use super::diagnosis::Account;
@@ -21,53 +25,70 @@ pub enum Slip {
     Operator(Vec<String>),
 }
 
+/// Other words and another place for a mistake that has been reported.
+struct Correction {
+    message: String,
+    bytes: Range<usize>,
+    help: String,
+    /// An offset whose location ends the help.
+    evidence: Option<usize>,
+}
+
 /// Adds to the account's help, and gives the part of `span`, or of its source, that is at fault.
 pub fn study<'a>(account: &mut Account, span: Span<'a>, culprit: Option<&str>) -> Span<'a> {
     let span = narrow(span, culprit);
     let source = span.source;
-    let is_unclosed = account.cause == Cause::Unclosed;
     let count = |bracket| source.text.bytes().filter(|&byte| byte == bracket).count();
-    let has_clues = account.slip.is_some() || is_unclosed || count(b')') > count(b'(');
+    let has_clues = account.slip.is_some()
+        || matches!(account.cause, Cause::Unclosed | Cause::Syntax)
+        || count(b')') > count(b'(');
     let is_studied = has_clues && source.text.len() <= LONGEST_STUDIED;
     let outline = Outline::new(if is_studied { &source.text } else { "" });
     let form = outline.starting_at(span.bytes.start);
     let location = |offset| Span { source, bytes: offset..offset }.location();
     let locate = |form: Form| location(form.bytes().start).to_string();
 
-    let correction = form.and_then(|form| match form.rule() {
-        Rule::unclosed_string => brackets::unclosed_string(&outline, form),
-        _ if !form.is_closed() => brackets::unclosed_list(&outline, form),
-        _ => None,
-    });
-    if let Some(correction) = correction.filter(|_| is_unclosed) {
+    if let Some(correction) = form.and_then(|form| correct(account, &outline, form)) {
         let evidence = correction.evidence.map(|offset| format!(" {}", location(offset)));
         account.message = correction.message;
-        account.help.push(correction.help + &evidence.unwrap_or_default());
+        account.help = vec![correction.help + &evidence.unwrap_or_default()];
         return Span { source, bytes: correction.bytes };
     }
 
     match (&account.slip, culprit, form) {
-        (Some(Slip::Unbound(globals)), Some(name), _) => {
-            let mention = form.filter(|form| form.rule() == Rule::symbol);
-            account
-                .help
-                .extend(names::Unbound { name, mention, globals, locate: &locate }.advice());
+        (Some(Slip::Unbound(globals)), Some(name), place) => {
+            let mention = place.filter(|form| form.rule() == Rule::symbol);
+            let unbound = names::Unbound { name, mention, place, globals, locate: &locate };
+            account.help.extend(unbound.advice());
         }
         (Some(Slip::Operator(built_ins)), _, Some(call)) => {
-            let hidden = names::hidden_procedure(call, built_ins, &locate);
-            if let Some(reason) = hidden.or_else(|| names::name_before_parenthesis(call)) {
-                account.help = vec![reason];
-            }
+            operators::BadCall { call, built_ins, locate: &locate }.advise(&mut account.help);
         }
         _ => {}
     }
     if let Some(offset) = brackets::early_close(&outline, span.bytes.start) {
         let place = location(offset);
         account.help.push(format!(
-            "the indentation suggests a ) too many at or before {place}, where a top-level form ends"
+            "the indentation suggests a ) too many at or before {place}, \
+             where a top-level form ends"
         ));
     }
     span
+}
+
+/// The real mistake, if the one that was reported at `form` only follows from it.
+fn correct(account: &Account, outline: &Outline, form: Form) -> Option<Correction> {
+    match (account.cause, &account.slip) {
+        (Cause::Unclosed, _) if form.rule() == Rule::unclosed_string => {
+            brackets::unclosed_string(outline, form)
+        }
+        (Cause::Unclosed, _) if !form.is_closed() => brackets::unclosed_list(outline, form),
+        (Cause::Syntax, _) => foreign::behind_fault(form),
+        (_, Some(Slip::Unbound(_))) => {
+            foreign::keyword(form.ancestors().next().filter(|call| call.part(0) == Some(form))?)
+        }
+        _ => None,
+    }
 }
 
 /// The use of `name` in the span, or else the span.
@@ -98,7 +119,7 @@ pub fn awaited_call<'a>(span: Span<'a>, callee: Option<&str>) -> Span<'a> {
     within(span, found)
 }
 
-fn within(span: Span, part: Option<std::ops::Range<usize>>) -> Span {
+fn within(span: Span, part: Option<Range<usize>>) -> Span {
     let start = span.bytes.start;
     Span { bytes: part.map_or(span.bytes, |part| start + part.start..start + part.end), ..span }
 }

@@ -1,7 +1,6 @@
 //! Guesses at what was meant by a name that has no value.
 
 use crate::diagnostics::outline::Form;
-use crate::kernel::reader::Rule;
 
 /// How many equally likely names are offered.
 const MOST_SUGGESTIONS: usize = 3;
@@ -10,11 +9,41 @@ const MOST_SUGGESTIONS: usize = 3;
 const LOOKALIKES: [(&str, &str); 7] =
     [("‐‑‒–—−", "-"), ("∗×", "*"), ("’‘", "'"), ("ﬁ", "fi"), ("ﬂ", "fl"), ("≤", "<="), ("≥", ">=")];
 
+/// Procedures whose arguments are often symbols, or lists of them.
+const DATA_PROCEDURES: [&str; 19] = [
+    "list",
+    "cons",
+    "append",
+    "car",
+    "cdr",
+    "cadr",
+    "length",
+    "reverse",
+    "vector",
+    "eq?",
+    "eqv?",
+    "equal?",
+    "memq",
+    "member",
+    "assq",
+    "assoc",
+    "put",
+    "get",
+    "symbol->string",
+];
+
+/// Forms and procedures whose operands are seldom meant for symbols.
+const NO_PLACE_FOR_SYMBOLS: [&str; 15] = [
+    "+", "-", "*", "/", "=", "<", ">", "<=", ">=", "set!", "if", "define", "lambda", "let", "begin",
+];
+
 /// What is known about the use of an unbound name.
 pub struct Unbound<'a> {
     pub name: &'a str,
     /// The use itself, unless a macro made it.
     pub mention: Option<Form<'a>>,
+    /// The expression that was running, or the mention itself.
+    pub place: Option<Form<'a>>,
     /// The global names that have a meaning, likeliest first.
     pub globals: &'a [String],
     /// Puts a form's position into words.
@@ -24,13 +53,52 @@ pub struct Unbound<'a> {
 impl Unbound<'_> {
     pub fn advice(&self) -> Vec<String> {
         let in_scope = self.mention.map(Form::names_in_scope).unwrap_or_default();
-        if let Some(reason) = self.not_bound_yet(&in_scope).or_else(|| self.lookalike()) {
+        let reason = self.hidden_from_eval().or_else(|| self.not_bound_yet(&in_scope));
+        if let Some(reason) = reason.or_else(|| self.lookalike()) {
             return vec![reason];
         }
         let own: Vec<_> = in_scope.iter().map(|form| form.text()).collect();
         let guess = self.joined_operator(&own).or_else(|| self.arithmetic(&own));
         let guess = guess.or_else(|| self.misspelling(&own));
-        guess.into_iter().chain(self.bound_elsewhere()).chain(self.assignment()).collect()
+        let elsewhere = self.bound_elsewhere();
+        let quote = self.missing_quote(guess.is_some());
+        [guess, elsewhere, quote, self.assignment()].into_iter().flatten().collect()
+    }
+
+    /// Quoted code runs only if `eval` is given it.
+    fn hidden_from_eval(&self) -> Option<String> {
+        let place = self.place?;
+        let is_in_macro =
+            matches!(place.outermost().head(), Some("define-macro" | "define-syntax"));
+        let is_evaluated = place.is_quoted() && !is_in_macro || place.head() == Some("eval");
+        let binder = self.nearest_binder(place).filter(|_| is_evaluated)?;
+        let is_global = binder.outermost().definitions().contains(&binder);
+        let (name, place) = (self.name, (self.locate)(binder));
+        (!is_global).then(|| {
+            format!(
+                "eval sees only global variables, and the {name} at {place} is local; \
+                 a ` form can put its value in the code, as ',{name}"
+            )
+        })
+    }
+
+    /// `(list a b)` and `(car (a b))`. With another guess to offer, only the likeliest cases count.
+    fn missing_quote(&self, has_other_guess: bool) -> Option<String> {
+        let mention = self.mention.filter(|mention| !mention.is_quoted())?;
+        let takes_data =
+            |call: Form| call.head().is_some_and(|head| DATA_PROCEDURES.contains(&head));
+        let mut around = mention.ancestors();
+        let call = around.next().filter(|call| call.is_list())?;
+        if call.part(0) == Some(mention) {
+            let is_flat = call.parts().all(|part| !part.is_list()) && call.text().len() < 50;
+            let is_data = is_flat && !has_other_guess && takes_data(around.next()?);
+            return is_data
+                .then(|| format!("if this is a list of symbols, quote it: '{}", call.text()));
+        }
+        let may_take_symbols =
+            call.head().is_some_and(|head| !NO_PLACE_FOR_SYMBOLS.contains(&head));
+        (takes_data(call) || may_take_symbols && !has_other_guess)
+            .then(|| format!("if the symbol itself is meant, a quote is missing: '{}", self.name))
     }
 
     /// The name is spelt rightly, and used too soon.
@@ -124,14 +192,18 @@ impl Unbound<'_> {
         Some(format!("did you mean {}?", names.join(" or ")))
     }
 
-    /// The nearest binding of the name, which cannot be seen from here.
+    /// The binding of the name that is nearest in the text, whatever its scope.
+    fn nearest_binder<'a>(&self, place: Form<'a>) -> Option<Form<'a>> {
+        let code = place.ancestors().last()?.descendants().filter(|form| !form.is_quoted());
+        let binders = code.flat_map(|form| [form.binders(), form.definitions()].concat());
+        binders
+            .filter(|binder| binder.text() == self.name)
+            .min_by_key(|binder| binder.bytes().start.abs_diff(place.bytes().start))
+    }
+
     fn bound_elsewhere(&self) -> Option<String> {
         let mention = self.mention?;
-        let code = mention.ancestors().last()?.descendants().filter(|form| !form.is_quoted());
-        let binders = code.flat_map(|form| [form.binders(), form.definitions()].concat());
-        let binder = binders
-            .filter(|binder| binder.text() == self.name)
-            .min_by_key(|binder| binder.bytes().start.abs_diff(mention.bytes().start))?;
+        let binder = self.nearest_binder(mention)?;
         let (name, place) = (self.name, (self.locate)(binder));
         Some(match binder.outermost().head() {
             Some("define-library") if binder.outermost() != mention.outermost() => {
@@ -150,25 +222,4 @@ impl Unbound<'_> {
 
 fn is_operand(text: &str, own: &[&str]) -> bool {
     own.contains(&text) || text.parse::<u64>().is_ok()
-}
-
-/// Whether a call went wrong because a variable of the user's hides a built-in procedure.
-pub fn hidden_procedure(
-    call: Form,
-    built_ins: &[String],
-    locate: &dyn Fn(Form) -> String,
-) -> Option<String> {
-    let name = call.head().filter(|name| built_ins.iter().any(|built_in| built_in == name))?;
-    let binder = call.names_in_scope().into_iter().find(|binder| binder.text() == name)?;
-    Some(format!("the variable {name} at {} hides the built-in {name}; rename it", locate(binder)))
-}
-
-/// `f(x)`, as other languages write a call.
-pub fn name_before_parenthesis(call: Form) -> Option<String> {
-    let touches = |form: &Form| !form.is_list() && form.bytes().end == call.bytes().start;
-    let parent = call.ancestors().next()?;
-    let name = parent.parts().find(touches).filter(|&name| {
-        name.rule() == Rule::symbol && (parent.part(0) != Some(name) || !parent.is_list())
-    })?;
-    Some(format!("the name goes inside the parentheses: ({} ...)", name.text()))
 }

@@ -1,0 +1,116 @@
+;;; Warnings for calls that have lost their parentheses, as in (define (half x) / x 2).
+;;;
+;;; Such code is legal, and gives a wrong answer in silence. It is known by the name of a procedure
+;;; that stands where its value can make no difference. Assumes the expander and complaints.scm.
+
+;; A level that first looks over the code for `form`, and then hands it to `run`.
+(define (checking-parentheses form run)
+  (lambda (code top-level)
+    (find-uncalled code top-level
+                   (lambda (name consequence site)
+                     (unless (uses-unknown-syntax? form top-level)
+                       (warn-of-parentheses (original-name name) consequence site))))
+    (run code top-level)))
+
+;; Calls `(report name consequence site)` for each suspect in expanded code.
+(define (find-uncalled code top-level report)
+  ;; `lambdas` are those around the code, the nearest first.
+  (define (walk code lambdas)
+    (when (and (pair? code) (not (eq? (car code) 'quote)) (list? code))
+      (cond ((and (lambda-code? code) (pair? (cdr code)))
+             (walk-sequence (cddr code) (cons code lambdas)))
+            ((eq? (car code) 'begin) (walk-sequence (cdr code) lambdas))
+            ((eq? (car code) 'cond)
+             (for-each (lambda (clause) (walk-clause clause code lambdas)) (cdr code)))
+            (else (when (and (eq? (car code) 'if) (pair? (cdr code)) (predicate-name? (cadr code)))
+                    (check-test (cdr code) code lambdas))
+                  (for-each (lambda (part) (walk part lambdas)) code)))))
+
+  (define (walk-clause clause whole lambdas)
+    (when (and (pair? clause) (list? clause))
+      (unless (or (eq? (car clause) 'else) (memq '=> clause)) (check-test clause whole lambdas))
+      (walk (car clause) lambdas)
+      (walk-sequence (cdr clause) lambdas)))
+
+  ;; The last step gives the value, which may well be a procedure, but hardly `newline`.
+  (define (walk-sequence steps lambdas)
+    (let next ((rest steps) (warned? #f))
+      (when (pair? rest)
+        (let ((idle? (and (not warned?)
+                          (or (pair? (cdr rest))
+                              (and (eq? (car rest) 'newline) (not (eq? rest steps))))
+                          (names-procedure? (car rest) lambdas))))
+          (when idle? (report (car rest) "nothing is done with it here" (place-of rest)))
+          (walk (car rest) lambdas)
+          (next (cdr rest) (or warned? idle?))))))
+
+  ;; A variable of the program's that is tested and then used may well be #f at other times.
+  (define (check-test parts whole lambdas)
+    (let ((test (car parts)))
+      (when (and (pair? (cdr parts))
+                 (names-procedure? test lambdas)
+                 (or (owned-by? test whole) (not (mentions? (cdr parts) test))
+                     (and (starts-with? 'cond whole) (built-in-procedure? test top-level))))
+        (report test "as a test it is always true" (place-of whole)))))
+
+  (define (names-procedure? step lambdas)
+    (and (symbol? step)
+         (let ((binder (find (lambda (binder) (binds? binder step)) lambdas)))
+           (if binder
+               (any (lambda (form) (defines-procedure? form step)) (cddr binder))
+               (or (defines-procedure? code step) (global-procedure? step top-level))))))
+
+  (walk code '()))
+
+(define (predicate-name? code)
+  (and (symbol? code)
+       (or (memq code '(= < > <= >= not)) (string-suffix? "?" (symbol->string code)))))
+
+(define (binds? lambda-code name)
+  (memq name (add-locals (cadr lambda-code) (cddr lambda-code) '())))
+
+(define (defines-procedure? code name)
+  (and (starts-with? 'define code) (eqv? (proper-length code) 3)
+       (eq? (cadr code) name) (lambda-code? (caddr code))))
+
+;; One that was defined under this name, rather than a variable that has a procedure just now.
+(define (global-procedure? name top-level)
+  (let* ((meaning (known-meaning top-level name))
+         (value (and (global? meaning) (global-value meaning))))
+    (and (procedure? value)
+         (or (eq? (procedure-name value) name) (built-in-procedure? name top-level)))))
+
+(define (built-in-procedure? name top-level)
+  (let ((own (known-meaning top-level name)) (built-in (known-meaning system-top-level name)))
+    (and (global? own) (global? built-in) (eq? (global-value own) (global-value built-in)))))
+
+;; Whether the code is part of the procedure of this name.
+(define (owned-by? name code)
+  (let ((site (place-of code))) (and (pair? site) (eq? (cdr site) name))))
+
+(define (mentions? code name)
+  (or (eq? code name)
+      (and (pair? code) (not (eq? (car code) 'quote))
+           (or (mentions? (car code) name) (mentions? (cdr code) name)))))
+
+;; A macro of the program's, or a form of an edited evaluator's, may put a name wherever it likes.
+(define (uses-unknown-syntax? form top-level)
+  (cond ((pair? form)
+         (and (not (quotation? form))
+              (or (uses-unknown-syntax? (car form) top-level)
+                  (uses-unknown-syntax? (cdr form) top-level))))
+        ((memq form '(define-syntax define-macro let-syntax letrec-syntax)) #t)
+        (else (and (symbol? form)
+                   (keyword-meaning? (known-meaning top-level form))
+                   (not (memq form provided))))))
+
+(define (warn-of-parentheses name consequence site)
+  (when (and (pair? site) (car site))
+    (ask-host 'warning
+              (words "parentheses are missing: " name " is not called, and " consequence)
+              site
+              (list (case name
+                      ((newline) "a call is written (newline)")
+                      ((error) "a call is written (error ...); in a cond, (else (error ...))")
+                      (else (words "a call is written (" name " ...)"))))
+              name)))
