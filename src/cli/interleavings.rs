@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use super::options::{Options, program};
-use super::output::{say, say_line};
+use super::output::{print_error, say, say_line};
 use crate::tools::interleavings::{USUAL_MOST_STATES, explore};
-use crate::{Error, Level};
+use crate::{Error, ErrorKind, Level};
 
 #[derive(clap::Args)]
 #[group(skip)]
 #[command(mut_args(hide_if_not_taken))]
-#[command(mut_arg("timeout", |timeout| timeout.help("Stop after this long in all [default: 20]")))]
+#[command(mut_arg("timeout", |timeout| timeout.help("Stop after this long in all [default: 10]")))]
 pub struct Arguments {
     /// The program (- for standard input)
     #[arg(required_unless_present = "expression", value_hint = clap::ValueHint::FilePath)]
@@ -30,7 +30,7 @@ pub struct Arguments {
 }
 
 fn hide_if_not_taken(argument: clap::Arg) -> clap::Arg {
-    let names = ["kernel", "bare", "depth", "prelude", "lang", "evaluator", "sandbox"];
+    let names = ["kernel", "bare", "depth", "collapse", "lang", "evaluator", "sandbox"];
     if names.contains(&argument.get_id().as_str()) { argument.hide(true) } else { argument }
 }
 
@@ -39,11 +39,11 @@ pub fn interleavings(arguments: &Arguments) -> Result<(), Error> {
     let options = Options { sandbox: true, ..arguments.options.clone() };
     let settings = options.settings(Some(&program));
     let has_other_evaluator = settings.level != Level::Metacircular
-        || settings.prelude.is_some()
+        || settings.collapse
         || settings.language.is_some()
         || settings.evaluator.is_some();
     if has_other_evaluator {
-        return Err(Error::wrong_call("interleavings works only with Ouro's own evaluator")
+        return Err(Error::wrong_call("interleavings works only with Scheme's usual evaluator")
             .with_help("leave out the options that choose what runs the program"));
     }
     let report = explore(&program, settings, arguments.max_states as usize)?;
@@ -51,6 +51,12 @@ pub fn interleavings(arguments: &Arguments) -> Result<(), Error> {
         say_line(&format!("{:#}", report.to_json()))?;
     } else {
         say(&report.to_text())?;
+        // The first error is also told in full, for its source line and its advice.
+        if let Some(error) = report.outcomes.iter().find_map(|outcome| outcome.error.as_ref())
+            && !matches!(error.kind(), ErrorKind::Exit(_))
+        {
+            print_error(error);
+        }
     }
     if report.is_clean() { Ok(()) } else { Err(Error::exit(1)) }
 }

@@ -74,8 +74,11 @@
 ;; About how many calls on the kernel an evaluator makes for one of the program's.
 (define evaluator-slowdown 30)
 
+;; A collapsed evaluator is not running either: it has turned the program into code for the kernel.
+(define (evaluator-running?) (not (or (eq? current-run run-on-kernel) (collapsing?))))
+
 (define (choose-in-order ready)
-  (ask-host 'set-alarm (* turn-length (if (eq? current-run run-on-kernel) 1 evaluator-slowdown)))
+  (ask-host 'set-alarm (* turn-length (if (evaluator-running?) evaluator-slowdown 1)))
   (car ready))
 
 (define (end-long-turn!)
@@ -88,9 +91,7 @@
 
 ;; Whether an evaluator of the usual kind runs the program, and may be wrapped.
 (define (races-possible?)
-  (and (not (ask-host 'same-order?))
-       (not (eq? current-run run-on-kernel))
-       (evaluators-procedure 'lookup-variable)))
+  (and (evaluator-running?) (not (ask-host 'same-order?)) (evaluators-procedure 'lookup-variable)))
 
 ;; Calls `thunk` with a new scheduler.
 (define (call-with-switching thunk)

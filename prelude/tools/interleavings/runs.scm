@@ -34,6 +34,13 @@
                            ((release) (lambda (lock) (before-using-lock 'release lock)))
                            ((hold-interrupts) before-holding-interrupts)))))
 
+;; The search knows how environments.scm keeps variables, so an edit must have left that alone.
+(define (usual-environments?)
+  (guard (failure (#t #f))
+    (let ((env (list (list (cons 'probe 1)))))
+      ((evaluators-procedure 'set-variable!) 'probe 2 env)
+      (equal? env '(((probe . 2)))))))
+
 (define (run-findings)
   (list (words stage)
         (and limit (words limit))
@@ -100,8 +107,17 @@
     (set! branches (map (lambda (state)
                           (list (plan-for state) (schedule-for state)
                                 (variables-in state variables)))
-                        (if moves-are-stale? '() (ending-states)))))
+                        (if moves-are-stale? '() (affordable (ending-states))))))
   (stop-run! 'searched))
+
+;; A loop that counts its own waiting has endings with no end, each further away than the last.
+(define (affordable states)
+  (let keep ((states states) (moves 0))
+    (cond ((null? states) '())
+          ((and limit (> moves (/ most-states 10))) '())
+          (else (cons (car states) (keep (cdr states) (+ moves (route-size (car states)))))))))
+
+(define (route-size state) (fold + 0 (map turn-size (route-to state))))
 
 (define (plan-for state)
   (value->text (cons* assigned-names

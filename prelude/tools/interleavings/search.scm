@@ -187,15 +187,23 @@
               (else (expand! (car now))
                     (visit (cdr now) (append-reverse (targets (car now)) later)))))))
   (let ((limit (afresh)))
-    (when (and limit (= final-count 0) (not moves-are-stale?)) (follow-one-order! limit-reached))
+    (when limit (sample-orders! limit-reached))
     limit))
 
 (define (targets state) (map turn-target (or (state-turns state) '())))
 
-;; Long processes can use up a limit before any order is finished. One outcome is better than none.
-(define (follow-one-order! limit-reached)
-  (let follow ((state (last all-states)) (count 0))
-    (expand! state)
-    (unless (or (null? (targets state)) moves-are-stale? (limit-reached 3/2)
-                (> count (* 2 (state-count))))
-      (follow (list-ref (targets state) (modulo count (length (targets state)))) (+ count 1)))))
+;; Long processes use up a limit before many orders, or any, are finished. So some orders are then
+;; followed to their ends, with switches that are rare in some and frequent in others.
+(define (sample-orders! limit-reached)
+  (define start (last all-states))
+  (define (follow state index patience steps)
+    (unless (or moves-are-stale? (limit-reached 3/2) (> steps 20000))
+      (expand! state)
+      (let* ((turns (state-turns state))
+             (same (find (lambda (turn) (eqv? (turn-index turn) index)) turns))
+             (turn (cond ((null? turns) #f)
+                         ((and same (> (random patience) 0)) same)
+                         (else (list-ref turns (random (length turns)))))))
+        (when turn (follow (turn-target turn) (turn-index turn) patience (+ steps 1))))))
+  (do ((count 0 (+ count 1))) ((= count 60))
+    (follow start #f (list-ref '(1 10 100) (modulo count 3)) 0)))

@@ -23,7 +23,7 @@
           (leads-from value (or owner name))
           '())))
   (set! names-by-object (make-hash-table eq?))
-  (let spread ((leads (append (map list (global-bindings))
+  (let spread ((leads (append (map (lambda (binding) (cons binding #f)) (global-bindings))
                               (append-map (lambda (thunk) (leads-from thunk #f)) thunks))))
     (unless (null? leads) (spread (append-map follow leads)))))
 
@@ -146,18 +146,28 @@
 
 ;; A line for each process that is stuck, unless it only waits for processes of its own.
 (define (describe-deadlock state)
-  (filter-map (lambda (moment)
-                (let ((location (moment-location moment)))
-                  (and (not (about-to? '(finish join) moment))
-                       (words (moment-process moment)
-                              (cond ((not (can-move? moment state))
-                                     (words " waits for ever for " (label location)))
-                                    (location (words " spins for ever on " (label location)))
-                                    (else " spins for ever"))))))
-              (state-moments state)))
+  (define trap (walk-states (list state) targets (make-hash-table eq?)))
+  (define (describe-process moment)
+    (let* ((own? (lambda (other) (equal? (moment-process other) (moment-process moment))))
+           (moments (filter own? (append-map state-moments trap)))
+           (labels (map label (delete-duplicates (filter-map moment-location moments) eq?))))
+      (words (moment-process moment)
+             (cond ((and (about-to? '(acquire) moment)
+                         (every (lambda (other) (eq? other moment)) moments))
+                    " waits for ever for ")
+                   ((null? labels) " spins for ever")
+                   (else " spins for ever on "))
+             (string-join labels " and "))))
+  (map describe-process
+       (remove (lambda (moment) (about-to? '(finish join) moment)) (state-moments state))))
+
+;; Routes have most of their turns in common.
+(define lines-by-turn (make-hash-table eq?))
 
 (define (schedule-for state)
-  (append (append-map describe-turn (route-to state))
+  (append (append-map (lambda (turn)
+                        (hash-table-intern! lines-by-turn turn (lambda () (describe-turn turn))))
+                      (route-to state))
           (if (final? state) '() (describe-deadlock state))))
 
 ;; A list of each variable's label and value.

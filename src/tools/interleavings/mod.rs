@@ -11,17 +11,17 @@ use std::time::Duration;
 
 use indexmap::{IndexMap, IndexSet};
 
+use crate::Error;
 use crate::host::program::Program;
 use crate::interpreter::Settings;
 use crate::kernel::system::Instant;
-use crate::{Error, ErrorKind};
 pub use report::{Ending, Outcome, Report};
-use runs::{Branch, Findings, Runner, Stage};
+use runs::{Branch, Findings, MOST_OUTPUT, Run, Runner, Stage};
 
 /// How many states one call of `parallel-execute` may have, unless the caller says otherwise.
 pub const USUAL_MOST_STATES: usize = 100_000;
 /// How long the whole exploration may take, unless the settings say otherwise.
-const USUAL_TIME: Duration = Duration::from_secs(20);
+const USUAL_TIME: Duration = Duration::from_secs(10);
 /// A run costs about as much as this many states.
 const STATES_PER_RUN: usize = 100;
 
@@ -41,14 +41,17 @@ pub fn explore(program: &Program, settings: Settings, most_states: usize) -> Res
             exploration.note_limit(if time_left.is_zero() { "time" } else { "endings" });
             break;
         }
-        let findings = runner.run(&path, time_left)?;
-        for branch in findings.branches.iter().rev() {
+        let run = runner.run(&path, time_left)?;
+        for branch in run.findings.branches.iter().rev() {
             waiting.push_front([&path[..], std::slice::from_ref(branch)].concat());
         }
-        exploration.learn(&path, findings);
+        exploration.learn(&path, run);
     }
     Ok(exploration.into_report())
 }
+
+/// What tells one outcome from another: its output, ending, error and variables.
+type Distinction = (String, Ending, Option<String>, Vec<(String, String)>);
 
 #[derive(Default)]
 struct Exploration {
@@ -56,20 +59,23 @@ struct Exploration {
     most_runs: usize,
     time_limit: Duration,
     runs_ended: usize,
-    /// Each by what tells it from the others.
-    outcomes: IndexMap<(String, Ending, Option<String>, Vec<(String, String)>), Outcome>,
+    outcomes: IndexMap<Distinction, Outcome>,
     /// Why some orders were not tried.
     gaps: IndexSet<String>,
     notes: IndexSet<String>,
 }
 
 impl Exploration {
-    fn learn(&mut self, path: &[Branch], findings: Findings) {
+    fn learn(&mut self, path: &[Branch], run: Run) {
+        let findings = run.findings;
         self.note_caveats(&findings);
-        let (ending, error) = match (findings.stage, findings.error) {
-            (_, Some(error)) if error.kind() == ErrorKind::Limit && findings.is_out_of_time => {
-                return self.note_limit("time");
-            }
+        let Some(output) = run.output else {
+            self.runs_ended += 1;
+            self.gaps.insert(format!("an order printed more than {MOST_OUTPUT} bytes"));
+            return;
+        };
+        let (ending, error) = match (findings.stage, run.error) {
+            _ if run.is_out_of_time => return self.note_limit("time"),
             (Stage::Searched, _) => return,
             (Stage::Searching, error) => {
                 let reason = error.map(|error| format!(": {error}")).unwrap_or_default();
@@ -88,7 +94,7 @@ impl Exploration {
             });
         }
         self.runs_ended += 1;
-        self.add(Outcome::new(path, findings.output, ending, error));
+        self.add(Outcome::new(path, output, ending, error));
     }
 
     fn add(&mut self, outcome: Outcome) {

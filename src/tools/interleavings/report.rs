@@ -5,8 +5,10 @@ use serde_json::{Value as Json, json};
 use super::runs::Branch;
 use crate::Error;
 
-/// The words show this many outcomes, and this many lines of each one's schedule.
-const OUTCOMES_SHOWN: usize = 100;
+/// The words show this many outcomes, or fewer if they are only some of all that there are.
+const OUTCOMES_SHOWN: usize = 200;
+const SAMPLES_SHOWN: usize = 10;
+/// And this many lines of each one's schedule.
 const LINES_SHOWN: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -23,7 +25,7 @@ pub struct Outcome {
     pub schedule: Vec<String>,
     pub ending: Ending,
     pub error: Option<Error>,
-    /// If it finished and printed nothing: each variable that processes assign, with its last value.
+    /// If it finished in silence: the last value of each variable that processes assign.
     pub variables: Vec<(String, String)>,
 }
 
@@ -101,8 +103,9 @@ impl Report {
     }
 
     pub fn to_text(&self) -> String {
+        let shown = if self.is_complete() { OUTCOMES_SHOWN } else { SAMPLES_SHOWN };
         let mut lines = Vec::new();
-        for (index, outcome) in self.outcomes.iter().take(OUTCOMES_SHOWN).enumerate() {
+        for (index, outcome) in self.outcomes.iter().take(shown).enumerate() {
             lines.push(format!("outcome {}: {}", index + 1, outcome.heading()));
             lines.extend(outcome.schedule.iter().take(LINES_SHOWN).map(|line| format!("  {line}")));
             lines.extend(
@@ -110,7 +113,7 @@ impl Report {
             );
             lines.push(String::new());
         }
-        lines.extend(left_out(self.outcomes.len(), OUTCOMES_SHOWN));
+        lines.extend(left_out(self.outcomes.len(), shown));
         lines.push(self.summary());
         lines.extend(self.gaps.iter().map(|gap| format!("  {gap}")));
         lines.extend(self.notes.iter().map(|note| format!("note: {note}")));

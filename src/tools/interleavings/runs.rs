@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::rc::Rc;
 use std::time::Duration;
 
+use crate::diagnostics::Cause;
 use crate::host::operating_system::OperatingSystem;
 use crate::host::program::Program;
 use crate::interpreter::{Pictures, Settings, Snapshot, Warnings};
@@ -22,8 +23,11 @@ const TOOL_FILES: [&str; 7] = [
     "tools/interleavings/runs.scm",
 ];
 
+/// Starting, and the tool's own work around a run, may take this long, whatever the run's limit.
+const TIME_FOR_TOOL: Duration = Duration::from_secs(10);
+
 /// Every outcome's output is kept, so that of one run must be small.
-const MOST_OUTPUT: usize = 256 << 10;
+pub const MOST_OUTPUT: usize = 100_000;
 
 /// One way for one call of `parallel-execute` to end.
 #[derive(Clone)]
@@ -44,11 +48,17 @@ pub enum Stage {
     Searched,
 }
 
-pub struct Findings {
-    pub stage: Stage,
-    pub output: String,
+pub struct Run {
+    /// `None` if it was too long to keep.
+    pub output: Option<String>,
     pub error: Option<Error>,
     pub is_out_of_time: bool,
+    pub findings: Findings,
+}
+
+/// What runs.scm has to say after a run.
+pub struct Findings {
+    pub stage: Stage,
     /// What stopped a search: `states`, `endings` or `time`.
     pub limit: Option<String>,
     pub unrepeatable_calls: Vec<String>,
@@ -63,10 +73,10 @@ struct Output(Rc<RefCell<Vec<u8>>>);
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let mut kept = self.0.borrow_mut();
-        if kept.len() + bytes.len() > MOST_OUTPUT {
-            return Err(io::Error::other("one order's output may be 256 kB at most"));
+        if kept.len() > MOST_OUTPUT {
+            return Err(io::Error::other("the output is too long to keep"));
         }
-        kept.write(bytes)
+        kept.write(&bytes[..bytes.len().min(MOST_OUTPUT)])
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -75,6 +85,11 @@ impl Write for Output {
 }
 
 impl Output {
+    fn text(&self) -> Option<String> {
+        let kept = self.0.borrow();
+        (kept.len() <= MOST_OUTPUT).then(|| String::from_utf8_lossy(&kept).into_owned())
+    }
+
     fn system(&self) -> Box<dyn System> {
         Box::new(OperatingSystem::new(Some(Box::new(io::empty())), Some(Box::new(self.clone()))))
     }
@@ -97,40 +112,52 @@ impl Runner {
         most_endings: usize,
     ) -> Result<Self, Error> {
         settings.level = Level::Metacircular;
-        settings.timeout = None;
+        settings.language = Some("scheme".to_owned());
+        settings.evaluator = None;
+        settings.collapse = false;
+        settings.timeout = Some(TIME_FOR_TOOL);
         settings.sandbox.get_or_insert_default();
         settings.pictures = Pictures::summarised();
         let mut interpreter = Interpreter::start(settings, Output::default().system())?;
         let text = interpreter.read_program(program)?;
-        interpreter.load_tool(&TOOL_FILES, &["start-run!", "run-findings"])?;
+        interpreter
+            .load_tool(&TOOL_FILES, &["usual-environments?", "start-run!", "run-findings"])?;
+        if !interpreter.call("usual-environments?", &[])?.is_true() {
+            let message = "interleavings needs frames as Ouro's own environments.scm has them";
+            return Err(Error::wrong_call(message).with_help("leave that file unedited"));
+        }
         let snapshot = interpreter.snapshot();
         Ok(Self { interpreter, snapshot, name: program.name(), text, most_states, most_endings })
     }
 
     /// Runs the program from its start, with a branch for each of its first calls.
-    pub fn run(&mut self, path: &[Branch], time_left: Duration) -> Result<Findings, Error> {
+    pub fn run(&mut self, path: &[Branch], time_left: Duration) -> Result<Run, Error> {
         let output = Output::default();
         self.interpreter.restore(&self.snapshot, output.system());
+        self.allow(TIME_FOR_TOOL);
         self.prepare(path, time_left)?;
+        self.allow(time_left);
         let started = Instant::now();
-        let interpreter = &mut self.interpreter;
-        interpreter.settings.timeout = Some(time_left);
-        let result = interpreter.open(&self.name, &self.text, true);
-        let result = result.and_then(|()| interpreter.run_rest());
-        let error = interpreter.finish(result).err();
-        let is_out_of_time = started.elapsed() >= time_left;
+        let result = self.interpreter.open(&self.name, &self.text, true);
+        let result = result.and_then(|()| self.interpreter.run_rest());
+        let error = match self.interpreter.finish(result) {
+            Err(error) if error.cause() == Cause::Interrupted => return Err(error),
+            result => result.err().filter(|error| error.kind() != ErrorKind::Exit(0)),
+        };
+        let is_limit = error.as_ref().is_some_and(|error| error.kind() == ErrorKind::Limit);
+        let is_out_of_time = is_limit && started.elapsed() >= time_left;
         // Every other run would give the same warnings.
-        interpreter.settings.warnings = Warnings::hidden();
-        interpreter.settings.timeout = None;
-        interpreter.restart_clock();
-        let answer = interpreter.call("run-findings", &[])?;
-        let unreadable = || Error::new(ErrorKind::Program, "the search's findings are malformed");
-        Ok(Findings {
-            output: String::from_utf8_lossy(&output.0.borrow()).into_owned(),
-            error: error.filter(|error| error.kind() != ErrorKind::Exit(0)),
-            is_out_of_time,
-            ..self.read_findings(answer).ok_or_else(unreadable)?
-        })
+        self.interpreter.settings.warnings = Warnings::hidden();
+        self.allow(TIME_FOR_TOOL);
+        let answer = self.interpreter.call("run-findings", &[])?;
+        let malformed = || Error::new(ErrorKind::Program, "the search's findings are malformed");
+        let findings = self.read_findings(answer).ok_or_else(malformed)?;
+        Ok(Run { output: output.text(), error, is_out_of_time, findings })
+    }
+
+    fn allow(&mut self, time: Duration) {
+        self.interpreter.settings.timeout = Some(time);
+        self.interpreter.restart_clock();
     }
 
     fn prepare(&mut self, path: &[Branch], time_left: Duration) -> Result<(), Error> {
@@ -159,9 +186,6 @@ impl Runner {
                 "searched" => Stage::Searched,
                 _ => Stage::Ran,
             },
-            output: String::new(),
-            error: None,
-            is_out_of_time: false,
             limit: heap.text(limit),
             unrepeatable_calls: self.interpreter.texts(unrepeatable),
             has_own_parallel_execute: own_parallel_execute.is_true(),
