@@ -1,8 +1,7 @@
 //! Pictures, as the prelude's lib/pictures hands them over: shapes in the unit square, y upward.
 //! They hold only numbers, so nothing that a program says can reach a page or a terminal this way.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
+use super::fingerprint::fingerprint;
 use crate::kernel::{Runtime, Value};
 
 /// The side of an SVG's square, in its own units. A margin keeps lines on the edge whole.
@@ -46,7 +45,8 @@ impl Picture {
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{pixels}\" height=\"{pixels}\" \
              viewBox=\"{start} {start} {side} {side}\">\n\
-             <rect x=\"{start}\" y=\"{start}\" width=\"{side}\" height=\"{side}\" fill=\"white\"/>\n\
+             <rect x=\"{start}\" y=\"{start}\" width=\"{side}\" height=\"{side}\" \
+             fill=\"white\"/>\n\
              <g stroke=\"black\" stroke-width=\"{stroke}\" stroke-linecap=\"round\">\n\
              {shapes}</g>\n</svg>\n"
         )
@@ -54,11 +54,9 @@ impl Picture {
 
     /// A line of text that is the same for two pictures only if their SVG is.
     pub fn summary(&self) -> String {
-        let mut hasher = DefaultHasher::new();
-        self.to_svg().hash(&mut hasher);
         let count = self.shapes.len();
         let noun = if count == 1 { "shape" } else { "shapes" };
-        format!("[a picture of {count} {noun}, fingerprint {:016x}]", hasher.finish())
+        format!("[a picture of {count} {noun}, fingerprint {:016x}]", fingerprint(&self.to_svg()))
     }
 }
 

@@ -207,7 +207,8 @@ fn every_provided_name_is_bound_and_every_export_is_provided() {
 fn the_manual_names_every_addition_to_the_standards() {
     let text = "(for-each print
                   (lset-difference eq? #%provided (append-map cdr #%built-in-libraries)))";
-    let manual = std::fs::read_to_string(project().join("docs/language.md")).unwrap();
+    let page = |name| std::fs::read_to_string(project().join(format!("docs/{name}.md"))).unwrap();
+    let manual = ["language", "pictures", "concurrency"].map(page).concat();
     let words: Vec<_> = manual.split(['`', '(', ')', ' ']).collect();
     let additions = evaluate(KERNEL, text).out;
     let missing: Vec<_> = additions.lines().filter(|name| !words.contains(name)).collect();

@@ -1,9 +1,11 @@
 //! Tests of the `ouro` binary and library, as one program so that they link once.
 
+mod advice;
 mod book;
 mod check;
 mod command_line;
 mod compare;
+mod concurrency;
 mod dialects;
 mod errors;
 mod exercises;
@@ -12,6 +14,7 @@ mod language;
 mod limits;
 mod machine;
 mod metacircular;
+mod pictures;
 mod programs;
 mod readme;
 mod repl;

@@ -50,6 +50,9 @@
   (let ((canvas (make-canvas '() resolution)))
     (parameterize ((current-canvas canvas))
       (painter (axes->frame '((0. . 0.) (1. . 0.) (0. . 1.)))))
+    (when (and (null? (canvas-shapes canvas)) (programs-version 'draw-line))
+      (warn "this picture is empty: the program's own draw-line does not draw in it" #f
+            "draw-line is built in, so that definition can be left out"))
     (ask-host 'picture (reverse (canvas-shapes canvas)) (> resolution 64))))
 
 ;; Shows what a painter draws in the unit square. sicp-pict's options for the size are passed over.

@@ -7,9 +7,8 @@ use std::io::{IsTerminal, stdout};
 use std::path::PathBuf;
 
 use super::output::warn;
-use crate::Error;
+use super::output_file::{Kind, OutputFile, create_folder};
 use crate::interpreter::Pictures;
-use crate::kernel::system::explain;
 
 /// A picture is this many characters wide, if the terminal has room.
 const USUAL_COLUMNS: usize = 72;
@@ -36,11 +35,9 @@ pub fn in_folder(folder: PathBuf) -> Pictures {
     let count = Cell::new(0);
     Pictures::to(move |picture| {
         count.set(count.get() + 1);
+        create_folder(&folder)?;
         let path = folder.join(format!("{}.svg", count.get()));
-        let written =
-            std::fs::create_dir_all(&folder).and_then(|()| std::fs::write(&path, picture.to_svg()));
-        written.map(|()| Vec::new()).map_err(|error| {
-            Error::wrong_call(format!("cannot write {}: {}", path.display(), explain(&error)))
-        })
+        OutputFile::plan(&path, Kind::Picture, &[])?.write(&picture.to_svg())?;
+        Ok(Vec::new())
     })
 }
