@@ -19,6 +19,8 @@
 // The layers, from the top. Each uses only those below it.
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "workbench")]
+mod workbench;
 
 mod tools;
 
@@ -29,6 +31,9 @@ mod diagnostics;
 mod host;
 
 mod kernel;
+
+#[cfg(feature = "workbench")]
+mod page;
 
 pub use diagnostics::{Error, ErrorKind};
 pub use host::sources::Location;

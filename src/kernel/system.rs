@@ -4,7 +4,11 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 /// The clock that all of Ouro reads, so that a target without this one can supply its own.
+#[cfg(not(all(feature = "workbench", target_family = "wasm")))]
 pub use std::time::Instant;
+
+#[cfg(all(feature = "workbench", target_family = "wasm"))]
+pub use crate::page::Instant;
 
 /// An open file. The first three are standard input, output and error.
 pub type Handle = usize;
