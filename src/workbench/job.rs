@@ -12,13 +12,12 @@ use crate::host::program::Program;
 use crate::interpreter::{Settings, Warnings};
 use crate::{Error, Level};
 
-/// Little enough for a tablet, whose browser ends a page that takes much more.
-const MEMORY_LIMIT: usize = 512 << 20;
-
 pub struct Job {
     pub program: Program,
     pub edits: Edits,
     pub settings: Settings,
+    /// Whether a run goes on to the next form after an error.
+    pub goes_on: bool,
     input: String,
 }
 
@@ -37,12 +36,13 @@ impl Job {
             prelude: is_edited.then(|| edits.clone()),
             language: language.map(str::to_owned),
             command_line: vec![name.clone()],
-            max_memory: Some(MEMORY_LIMIT),
+            max_memory: text(&job["memory"]).parse().ok().map(|megabytes: usize| megabytes << 20),
             warnings: Warnings::to(|warning| tell_of(warning, Severity::Warning)),
             ..Settings::default()
         };
         let program = Program::Text { name, text: text(&job["program"]).to_owned() };
-        Ok(Self { program, edits, settings, input: text(&job["input"]).to_owned() })
+        let input = text(&job["input"]).to_owned();
+        Ok(Self { program, edits, settings, goes_on: job["onward"] == true, input })
     }
 
     /// Standard input for a tool, which cannot stop to ask.

@@ -35,6 +35,8 @@ fn answer(request: &Json) -> Result<Json, Error> {
         "step" => tools::step(&job()?),
         "compare" => tools::compare(&job()?),
         "check" => tools::check(&job()?),
+        "expand" => tools::expand(&job()?),
+        "interleavings" => tools::interleave(&job()?),
         "exercise" => tools::grade(&job()?, name),
         "catalogue" => reference::catalogue(),
         "describe" => reference::describe(name),

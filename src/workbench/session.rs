@@ -7,8 +7,10 @@ use serde_json::{Value as Json, json};
 
 use super::job::Job;
 use super::tell_of;
+use crate::diagnostics::Cause;
 use crate::diagnostics::report::Severity;
 use crate::host::operating_system::OperatingSystem;
+use crate::interpreter::Pictures;
 use crate::{Error, ErrorKind, Interpreter, page};
 
 const ENTRY_NAME: &str = "<repl>";
@@ -26,11 +28,14 @@ thread_local! {
     static SESSION: RefCell<Option<Interpreter>> = RefCell::default();
 }
 
-/// Runs the program in a new world, up to its first error.
+/// Runs the program in a new world.
 pub fn run(job: &Job) -> Result<Json, Error> {
     SESSION.take();
     let mut interpreter = start(job)?;
     let result = interpreter.open_program(&job.program).and_then(|()| {
+        if job.goes_on {
+            return show_all_despite_errors(&mut interpreter);
+        }
         while show_next(&mut interpreter)? {}
         Ok(())
     });
@@ -45,7 +50,9 @@ pub fn enter(job: impl FnOnce() -> Result<Job, Error>, entry: &str) -> Result<Js
     };
     let result = match entry.trim().strip_prefix(',') {
         Some(command) => obey(&mut interpreter, command),
-        None => run_entry(&mut interpreter, entry),
+        None => interpreter
+            .open(ENTRY_NAME, entry, false)
+            .and_then(|()| show_all_despite_errors(&mut interpreter)),
     };
     Ok(conclude(interpreter, result))
 }
@@ -53,18 +60,21 @@ pub fn enter(job: impl FnOnce() -> Result<Job, Error>, entry: &str) -> Result<Js
 fn start(job: &Job) -> Result<Interpreter, Error> {
     let mut settings = job.settings.clone();
     settings.repl_help = Some(HELP.to_owned());
+    settings.pictures = Pictures::to(|picture| {
+        page::tell(&json!({ "type": "picture", "svg": picture.to_svg() }));
+        Ok(Vec::new())
+    });
     Interpreter::start(settings, Box::<OperatingSystem>::default())
 }
 
-/// As at a terminal, a mistake in one form does not keep the next from running.
-fn run_entry(interpreter: &mut Interpreter, entry: &str) -> Result<(), Error> {
-    interpreter.open(ENTRY_NAME, entry, false)?;
+/// As in a terminal's REPL, a mistake in one form does not keep the next from running.
+fn show_all_despite_errors(interpreter: &mut Interpreter) -> Result<(), Error> {
     let mut last_failure = None;
     loop {
         match show_next(interpreter) {
             Ok(true) => {}
             Ok(false) => return Ok(()),
-            Err(error) if error.kind() != ErrorKind::Program => return Err(error),
+            Err(error) if ends_all(&error) => return Err(error),
             // Text that cannot be read may fail in the same place for ever.
             Err(error) if last_failure == Some(error.to_string()) => return Ok(()),
             Err(error) => {
@@ -74,6 +84,10 @@ fn run_entry(interpreter: &mut Interpreter, entry: &str) -> Result<(), Error> {
             }
         }
     }
+}
+
+fn ends_all(error: &Error) -> bool {
+    error.cause() == Cause::Interrupted || matches!(error.kind(), ErrorKind::Exit(_))
 }
 
 /// Runs the next form and shows its value; false if there is none.

@@ -9,8 +9,8 @@ use super::problem;
 use crate::diagnostics::report::Severity;
 use crate::tools::compare::world::World;
 use crate::tools::exercise::EXERCISES;
-use crate::tools::{check, compare, trace};
-use crate::{Builder, Error, page};
+use crate::tools::{check, compare, interleavings, trace};
+use crate::{Builder, Error, Level, page};
 
 pub fn step(job: &Job) -> Result<Json, Error> {
     let builder = Builder::with(job.settings.clone()).input(job.input()).output(io::sink());
@@ -30,6 +30,24 @@ pub fn check(job: &Job) -> Result<Json, Error> {
     let plan = check::Plan::new(page::seed().into(), Vec::new(), &job.settings);
     let results = check::check(&plan, job.settings.clone(), &|| {})?;
     Ok(check::to_json(&results, plan.seed))
+}
+
+/// Prints the program as its evaluator, or the kernel, would get it.
+pub fn expand(job: &Job) -> Result<Json, Error> {
+    let mut settings = job.settings.clone();
+    let to_five_forms = settings.level.depth().is_none_or(|depth| depth == 0);
+    if to_five_forms {
+        settings.level = Level::Kernel;
+    }
+    let mut interpreter = Builder::with(settings).input(job.input()).build()?;
+    interpreter.open_program(&job.program)?;
+    interpreter.expand_rest(to_five_forms)?;
+    Ok(json!({ "toFiveForms": to_five_forms }))
+}
+
+pub fn interleave(job: &Job) -> Result<Json, Error> {
+    let most_states = interleavings::USUAL_MOST_STATES;
+    Ok(interleavings::explore(&job.program, job.settings.clone(), most_states)?.to_json())
 }
 
 pub fn grade(job: &Job, name: &str) -> Result<Json, Error> {
