@@ -15,7 +15,8 @@ export default [
       ],
     },
   },
-  // A page's scripts are joined into one, so each says which names it takes and gives.
-  { files: ["**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["**/*.js"], languageOptions: { globals: globals.browser } },
+  // These scripts are joined into one with no bundler, so each says which names it takes and gives.
+  { files: ["stepper/**/*.js", "book/**/*.js"], languageOptions: { sourceType: "script" } },
   { files: ["**/*.mjs"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::options::{Options, program};
-use crate::{Builder, Error, Level};
+use crate::{Builder, Error, tools};
 
 #[derive(clap::Args)]
 #[command(mut_arg("bare", |bare| bare.hide(true)))]
@@ -20,13 +20,6 @@ pub struct Arguments {
 
 pub fn expand(arguments: &Arguments) -> Result<(), Error> {
     let program = program(arguments.file.as_deref(), arguments.expression.as_deref());
-    let mut settings = arguments.options.settings(Some(&program));
-    let to_five_forms = settings.level.depth().is_none_or(|depth| depth == 0);
-    if to_five_forms {
-        settings.level = Level::Kernel;
-    }
-    let mut interpreter = Builder::with(settings).build()?;
-    interpreter.open_program(&program)?;
-    let result = interpreter.expand_rest(to_five_forms);
-    interpreter.finish(result)
+    let settings = arguments.options.settings(Some(&program));
+    tools::expand::expand(&program, Builder::with(settings))
 }

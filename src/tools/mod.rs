@@ -5,5 +5,6 @@ pub mod book;
 pub mod check;
 pub mod compare;
 pub mod exercise;
+pub mod expand;
 pub mod interleavings;
 pub mod trace;

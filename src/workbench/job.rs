@@ -35,6 +35,7 @@ impl Job {
             level: level(text(&job["depth"]))?,
             prelude: is_edited.then(|| edits.clone()),
             language: language.map(str::to_owned),
+            collapse: job["collapse"] == true,
             command_line: vec![name.clone()],
             max_memory: text(&job["memory"]).parse().ok().map(|megabytes: usize| megabytes << 20),
             warnings: Warnings::to(|warning| tell_of(warning, Severity::Warning)),

@@ -7,9 +7,10 @@ use serde_json::{Value as Json, json};
 use super::job::Job;
 use super::problem;
 use crate::diagnostics::report::Severity;
+use crate::interpreter::Settings;
 use crate::tools::compare::world::World;
 use crate::tools::exercise::EXERCISES;
-use crate::tools::{check, compare, interleavings, trace};
+use crate::tools::{check, compare, expand, interleavings, trace};
 use crate::{Builder, Error, Level, page};
 
 pub fn step(job: &Job) -> Result<Json, Error> {
@@ -32,17 +33,14 @@ pub fn check(job: &Job) -> Result<Json, Error> {
     Ok(check::to_json(&results, plan.seed))
 }
 
-/// Prints the program as its evaluator, or the kernel, would get it.
-pub fn expand(job: &Job) -> Result<Json, Error> {
-    let mut settings = job.settings.clone();
-    let to_five_forms = settings.level.depth().is_none_or(|depth| depth == 0);
-    if to_five_forms {
-        settings.level = Level::Kernel;
+/// The code goes to the page as output.
+pub fn expand(job: &Job, collapse: bool) -> Result<Json, Error> {
+    let mut settings = Settings { collapse, ..job.settings.clone() };
+    if collapse && settings.level.depth() < Some(1) {
+        settings.level = Level::Metacircular;
     }
-    let mut interpreter = Builder::with(settings).input(job.input()).build()?;
-    interpreter.open_program(&job.program)?;
-    interpreter.expand_rest(to_five_forms)?;
-    Ok(json!({ "toFiveForms": to_five_forms }))
+    expand::expand(&job.program, Builder::with(settings).input(job.input()))?;
+    Ok(json!({}))
 }
 
 pub fn interleave(job: &Job) -> Result<Json, Error> {

@@ -1,0 +1,33 @@
+// The book's Markdown as elements, for the little of it that an exercise's statement uses.
+
+import { lexer } from "marked";
+import { element } from "../dom.js";
+import { listing } from "./parts.js";
+
+/** @import { Token } from "marked" */
+
+/** @type {Record<string, "p" | "b" | "i" | "code" | "ul" | "li">} */
+const TAGS = {
+  paragraph: "p",
+  strong: "b",
+  em: "i",
+  codespan: "code",
+  list: "ul",
+  list_item: "li",
+};
+
+/** @param {string} text */
+export function markdown(text) {
+  return lexer(text).map(render);
+}
+
+/**
+ * @param {Token} token
+ * @returns {Node}
+ */
+function render(token) {
+  if (token.type === "code") return listing(token.text);
+  const parts = "items" in token ? token.items : "tokens" in token && token.tokens;
+  const children = parts ? parts.map(render) : ["text" in token ? token.text : ""];
+  return element(TAGS[token.type] ?? "span", {}, ...children);
+}
