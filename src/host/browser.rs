@@ -28,6 +28,18 @@ struct Disk {
 
 thread_local! {
     static DISK: RefCell<Disk> = RefCell::default();
+    static TYPED_AHEAD: RefCell<Vec<u8>> = RefCell::default();
+    static MAY_WAIT: Cell<bool> = const { Cell::new(true) };
+}
+
+/// Makes `text` the next that standard input gives.
+pub fn type_ahead(text: &str) {
+    TYPED_AHEAD.set(text.into());
+}
+
+/// Says whether standard input asks the user for more when it runs out, or ends.
+pub fn allow_waiting(may_wait: bool) {
+    MAY_WAIT.set(may_wait);
 }
 
 /// Makes these the only files, by name and text.
@@ -89,6 +101,10 @@ impl OperatingSystem {
             let mut bytes = Vec::new();
             return input.read_to_end(&mut bytes).map(|_| bytes);
         }
+        let typed = TYPED_AHEAD.take();
+        if !typed.is_empty() || !MAY_WAIT.get() {
+            return Ok(typed);
+        }
         let line = page::await_line();
         self.was_stopped_at_input.set(line.is_none());
         // The console shows what was typed, and the Enter that ended it.
@@ -134,6 +150,9 @@ impl Disk {
     fn open(&mut self, path: PathBuf, access: Access) -> io::Result<OpenFile> {
         if access == Access::Read {
             return self.files.get(&path).cloned().map(OpenFile::Reading).ok_or_else(not_found);
+        }
+        if path.file_name() != Some(path.as_os_str()) {
+            return Err(not_found());
         }
         self.spend(path.as_os_str().len())?;
         let file = self.files.entry(path.clone()).or_default();

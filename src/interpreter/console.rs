@@ -54,6 +54,17 @@ impl Interpreter {
         self.run_next()?.map(|value| self.copy_out(value)).transpose()
     }
 
+    /// Like `evaluate_next`, but the outer error is from reading, after which a file has no more
+    /// forms to give.
+    #[cfg(feature = "workbench")]
+    pub(crate) fn try_next(&mut self) -> Result<Option<Result<Value, Error>>, Error> {
+        if self.settings.level == Level::Bare {
+            return Ok(self.evaluate_next().transpose());
+        }
+        let Some(source) = self.next_form()? else { return Ok(None) };
+        Ok(Some(self.call("run-form", &source).and_then(|value| self.copy_out(value))))
+    }
+
     /// Reads the next form without running it, and gives its place and its text.
     pub(crate) fn take_next_form(&mut self) -> Result<Option<(Location, String)>, Error> {
         let Some([_, place]) = self.next_form()? else { return Ok(None) };

@@ -9,11 +9,10 @@ use super::job::Job;
 use super::tell_of;
 use crate::diagnostics::Cause;
 use crate::diagnostics::report::Severity;
-use crate::host::operating_system::OperatingSystem;
-use crate::interpreter::Pictures;
-use crate::{Error, ErrorKind, Interpreter, page};
+use crate::host::browser::{self, OperatingSystem};
+use crate::interpreter::{Entry, Pictures};
+use crate::{Error, ErrorKind, Interpreter, Level, Value, page};
 
-const ENTRY_NAME: &str = "<repl>";
 const HELP: &str = "\
 Type an expression, such as (+ 1 2), to see its value.
 
@@ -32,14 +31,17 @@ thread_local! {
 pub fn run(job: &Job) -> Result<Json, Error> {
     SESSION.take();
     let mut interpreter = start(job)?;
-    let result = interpreter.open_program(&job.program).and_then(|()| {
-        if job.goes_on {
-            return show_all_despite_errors(&mut interpreter);
-        }
-        while show_next(&mut interpreter)? {}
-        Ok(())
-    });
+    let result = run_forms(&mut interpreter, job);
     Ok(conclude(interpreter, result))
+}
+
+fn run_forms(interpreter: &mut Interpreter, job: &Job) -> Result<(), Error> {
+    interpreter.open_program(&job.program)?;
+    while let Some(result) = interpreter.try_next()? {
+        let result = result.map(|value| show(interpreter, &value));
+        if job.goes_on { recover(interpreter, result)? } else { result? }
+    }
+    Ok(())
 }
 
 /// Runs an entry in the world of the last run, or else in a new one.
@@ -48,12 +50,8 @@ pub fn enter(job: impl FnOnce() -> Result<Job, Error>, entry: &str) -> Result<Js
         Some(interpreter) => interpreter,
         None => start(&job()?)?,
     };
-    let result = match entry.trim().strip_prefix(',') {
-        Some(command) => obey(&mut interpreter, command),
-        None => interpreter
-            .open(ENTRY_NAME, entry, false)
-            .and_then(|()| show_all_despite_errors(&mut interpreter)),
-    };
+    let result = converse(&mut interpreter, entry);
+    browser::allow_waiting(true);
     Ok(conclude(interpreter, result))
 }
 
@@ -67,56 +65,69 @@ fn start(job: &Job) -> Result<Interpreter, Error> {
     Interpreter::start(settings, Box::<OperatingSystem>::default())
 }
 
-/// As in a terminal's REPL, a mistake in one form does not keep the next from running.
-fn show_all_despite_errors(interpreter: &mut Interpreter) -> Result<(), Error> {
-    let mut last_failure = None;
+/// The entry is standard input, as at a terminal, so a form can `read` what follows it.
+fn converse(interpreter: &mut Interpreter, entry: &str) -> Result<(), Error> {
+    interpreter.open_console()?;
+    interpreter.discard_console_input()?;
+    browser::type_ahead(&format!("{entry}\n"));
+    // With no prelude, waiting for a form is not told apart from running it.
+    let is_bare = interpreter.settings.level == Level::Bare;
     loop {
-        match show_next(interpreter) {
-            Ok(true) => {}
-            Ok(false) => return Ok(()),
-            Err(error) if ends_all(&error) => return Err(error),
-            // Text that cannot be read may fail in the same place for ever.
-            Err(error) if last_failure == Some(error.to_string()) => return Ok(()),
-            Err(error) => {
-                interpreter.end_line();
-                tell_of(&error, Severity::Error);
-                last_failure = Some(error.to_string());
-            }
-        }
+        browser::allow_waiting(false);
+        let next = interpreter.await_entry();
+        browser::allow_waiting(!is_bare);
+        let result = match next? {
+            Entry::End => return Ok(()),
+            Entry::Nothing => Ok(()),
+            Entry::Command(line) => obey(interpreter, &line),
+            Entry::Form => match interpreter.evaluate_next().transpose() {
+                Some(result) => result.map(|value| show(interpreter, &value)),
+                None => return Ok(()),
+            },
+        };
+        recover(interpreter, result)?;
     }
 }
 
-fn ends_all(error: &Error) -> bool {
-    error.cause() == Cause::Interrupted || matches!(error.kind(), ErrorKind::Exit(_))
+/// Reports an error, unless it is one that nothing should run after.
+fn recover(interpreter: &mut Interpreter, result: Result<(), Error>) -> Result<(), Error> {
+    let Err(error) = result else { return Ok(()) };
+    if error.cause() == Cause::Interrupted || matches!(error.kind(), ErrorKind::Exit(_)) {
+        return Err(error);
+    }
+    interpreter.end_line();
+    tell_of(&error, Severity::Error);
+    Ok(())
 }
 
-/// Runs the next form and shows its value; false if there is none.
-fn show_next(interpreter: &mut Interpreter) -> Result<bool, Error> {
-    let Some(value) = interpreter.evaluate_next()? else { return Ok(false) };
+fn show(interpreter: &mut Interpreter, value: &Value) {
     if !value.is_unspecified() {
         interpreter.end_line();
         page::tell(&json!({ "type": "value", "text": value.to_string() }));
     }
-    Ok(true)
 }
 
-fn obey(interpreter: &mut Interpreter, command: &str) -> Result<(), Error> {
-    let (word, rest) = command.split_once(char::is_whitespace).unwrap_or((command, ""));
-    match (word, rest.trim()) {
-        ("help", "") => interpreter.say(HELP),
-        ("expand", form) if !form.is_empty() => {
-            interpreter.open(ENTRY_NAME, form, false)?;
-            interpreter.show_next_expansion(interpreter.settings.level.depth() == Some(0))
-        }
-        ("doc" | "help" | "source", name) if !name.is_empty() => {
+/// Carries out the command that the console is at. `line` is the rest of the console's line.
+fn obey(interpreter: &mut Interpreter, line: &str) -> Result<(), Error> {
+    let (command, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+    if command == ",expand" && !rest.trim().is_empty() {
+        interpreter.skip_console_characters(command.len())?;
+        return interpreter.show_next_expansion(interpreter.settings.level.depth() == Some(0));
+    }
+    interpreter.skip_console_line()?;
+    match (command, rest.trim()) {
+        (",help", "") => interpreter.say(HELP),
+        (",doc" | ",help" | ",source", name) if !name.is_empty() => {
             let own = interpreter.own_definition(name)?;
-            match own.or(interpreter.documentation(name, word == "source")?) {
+            match own.or(interpreter.documentation(name, command == ",source")?) {
                 Some(text) => interpreter.say(&text),
                 None => Err(Error::wrong_call(format!("nothing is named {name}"))),
             }
         }
-        _ => Err(Error::wrong_call(format!(",{word} is not a whole command of the workbench"))
-            .with_help("the commands are ,doc NAME ,source NAME ,expand FORM and ,help")),
+        _ => interpreter.refuse_command(
+            "the workbench has no such command",
+            "the commands are ,doc NAME ,source NAME ,expand FORM and ,help",
+        ),
     }
 }
 

@@ -59,7 +59,7 @@ test("the prompt waits for closing brackets, recalls entries, and takes commands
   assert.equal(await bench.written("Prompt"), "(+ 1\n   2)");
   assert.equal(await bench.enter(",expand (let ((a 1)) a)"), "((lambda (a) a) 1)");
   assert.match(await bench.enter(",doc assoc"), /Defined at/);
-  assert.equal(await bench.enter(") (car '()) 'after"), "after");
+  assert.equal(await bench.enter("(car '()) (car '()) 'after"), "after");
   await bench.sees("#stale", "latest changes");
 });
 

@@ -2,6 +2,7 @@
 // It only has to look right while a text is half typed. The engine's reader is the judge.
 
 import { StreamLanguage, StringStream, syntaxHighlighting } from "@codemirror/language";
+import { EditorState } from "@codemirror/state";
 import { highlightCode, tagHighlighter, tags } from "@lezer/highlight";
 import { element } from "../dom.js";
 
@@ -23,6 +24,7 @@ import { element } from "../dom.js";
  * @property {boolean} hasStrayBracket
  */
 
+const TAB_WIDTH = 8;
 const DEFINERS = /^define(-(syntax|syntax-rule|macro|record-type|values|library|struct))?$/;
 const WITH_BODY = new RegExp(
   "^(begin|case|do|guard|(fluid-)?let(rec)?\\*?(-values|-syntax)?|parameterize|p?match|receive" +
@@ -147,18 +149,48 @@ const colours = tagHighlighter([
   { tag: tags.definition(tags.variableName), class: "defined" },
 ]);
 
-export const scheme = [language, syntaxHighlighting(colours)];
+export const scheme = [language, EditorState.tabSize.of(TAB_WIDTH), syntaxHighlighting(colours)];
+
+/** @param {string} line @param {State} state */
+function passOver(line, state) {
+  const stream = new StringStream(line, TAB_WIDTH, 2);
+  while (!stream.eol()) {
+    stream.start = stream.pos;
+    token(stream, state);
+  }
+}
+
+/**
+ * Indents the selected lines. Each one's column depends on where those above it have moved to,
+ * which the library's own command does not allow for.
+ * @param {import("@codemirror/view").EditorView} view
+ */
+export function reindent(view) {
+  const { doc, selection } = view.state;
+  const state = startState();
+  const wanted = [];
+  for (let number = 1; number <= doc.lineAt(selection.main.to).number; number += 1) {
+    const { text, from, to } = doc.line(number);
+    const column = to >= selection.main.from ? indent(state) : null;
+    const content = text.trimStart();
+    const insert = " ".repeat(content || selection.main.empty ? (column ?? 0) : 0);
+    if (column !== null) wanted.push({ from, to: to - content.length, insert });
+    passOver(column === null ? text : insert + content, state);
+  }
+  const changes = view.state.changes(wanted);
+  const moved = selection.map(changes);
+  const cursor = Math.max(
+    moved.main.head,
+    (wanted[0]?.from ?? 0) + (wanted[0]?.insert.length ?? 0),
+  );
+  view.dispatch({ changes, selection: selection.main.empty ? { anchor: cursor } : moved });
+  return true;
+}
 
 /** Whether the reader needs no more text, if only to complain. @param {string} text */
 export function isComplete(text) {
   const state = startState();
-  for (const line of text.split("\n")) {
-    const stream = new StringStream(line, 8, 2);
-    while (!stream.eol()) {
-      stream.start = stream.pos;
-      token(stream, state);
-    }
-  }
+  for (const line of text.split("\n")) passOver(line, state);
   const isOpen = state.open.length > 0 || state.closer || state.commentDepth > 0 || state.prefix;
   return state.hasStrayBracket || !isOpen;
 }

@@ -1,6 +1,6 @@
 // What the editors are made of.
 
-import { defaultKeymap, history, historyKeymap, indentSelection } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { unifiedMergeView } from "@codemirror/merge";
 import { search, searchKeymap } from "@codemirror/search";
@@ -8,7 +8,7 @@ import * as view from "@codemirror/view";
 import { element } from "../dom.js";
 import { marks } from "./marks.js";
 import { takeCompletion } from "./names.js";
-import { scheme } from "./scheme.js";
+import { reindent, scheme } from "./scheme.js";
 
 /** Mod-Enter runs the program, wherever the focus is. */
 const usualKeys = defaultKeymap.filter(({ key }) => key !== "Mod-Enter");
@@ -34,7 +34,7 @@ export function fileEditing(label) {
     search({ top: true }),
     view.lineNumbers(),
     view.highlightActiveLineGutter(),
-    view.keymap.of([{ key: "Tab", run: indentSelection }, ...searchKeymap]),
+    view.keymap.of([{ key: "Tab", run: reindent }, ...searchKeymap]),
   ];
 }
 

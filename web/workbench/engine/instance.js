@@ -18,7 +18,6 @@ const { Suspending, promising } = /** @type {any} */ (WebAssembly);
 /** Whether a program can be left waiting, so that `read` and `pause` may give promises. */
 export const CAN_WAIT = Suspending !== undefined;
 
-const END_OF_INPUT = 0;
 const STOPPED = -1;
 
 /**
@@ -51,7 +50,7 @@ export async function instantiate(module, host) {
 
   /** @param {Input} input */
   function offerInput(input) {
-    if (input === "end") return END_OF_INPUT;
+    if (input === "end") return offer("");
     return input === "stop" ? STOPPED : offer(`${input.line}\n`);
   }
 
