@@ -71,16 +71,17 @@
             "lib/report/standard-libraries.scm"
             "expander/libraries.scm"
             "expander/features.scm"
-            "lib/racket/modules.scm"
             "collapse/listings.scm"
             "collapse/switch.scm"
             "tower.scm"
             "session/languages.scm"
             "session/language-lines.scm"
+            "session/files.scm"
             "session/own-evaluator.scm"
             "session/session.scm"
             "session/console.scm"
-            "session/on-demand.scm"))
+            "session/on-demand.scm"
+            "lib/racket/vocabulary.scm"))
 
 ;; What few programs use. Each list of files is loaded when one of its names is first mentioned.
 (for-each load-on-demand!
@@ -91,4 +92,33 @@
              "lib/concurrency/locks.scm")
             ("lib/racket/racket-names.scm")
             ("lib/racket/rackunit.scm")
+            ("lib/racket/mutable-pairs.scm")
             ("lib/textbook/pmatch.scm")))
+
+;; DrRacket's files: first what every module needs, then Racket's libraries, a file at a time.
+(load-privately-on-demand! '(take-up-racket-language! racket-text |#%require| |#%provide|)
+                           '("lib/racket/languages.scm" "lib/racket/module-text.scm"
+                             "lib/racket/modules.scm" "lib/racket/libraries.scm"
+                             "lib/racket/late-definitions.scm" "lib/racket/procedure-names.scm"
+                             "lib/racket/atoms.scm" "lib/racket/printer.scm"))
+(load-privately-on-demand! '(pattern-code) '("lib/racket/patterns.scm"))
+(for-each load-for-racket!
+          '("lib/racket/sicp.scm"
+            "lib/racket/syntax.scm"
+            "lib/racket/parameters.scm"
+            "lib/racket/equality.scm"
+            "lib/racket/numbers.scm"
+            "lib/racket/lists.scm"
+            "lib/racket/strings.scm"
+            "lib/racket/output.scm"
+            "lib/racket/errors.scm"
+            "lib/racket/handlers.scm"
+            "lib/racket/structs.scm"
+            "lib/racket/match.scm"
+            "lib/racket/streams.scm"
+            "lib/racket/hashes.scm"
+            "lib/racket/sets.scm"
+            "lib/racket/loops.scm"
+            "lib/racket/queues.scm"
+            "lib/racket/trace.scm"
+            "lib/racket/test-suites.scm"))

@@ -21,17 +21,19 @@
 ;;;; Top levels and their variables
 
 ;; `inherits` says which of the prelude's names it starts with: `all`, `provided` or `none`.
-;; `names` lists those that have a meaning here.
+;; `names` lists those that have a meaning here. The table `renames` has the names that stand for
+;; some other name of the prelude's, as Racket's do.
 (define-record-type <top-level>
-  (new-top-level cells meanings names inherits)
+  (new-top-level cells meanings names inherits renames)
   top-level?
   (cells top-level-cells set-top-level-cells!)
   (meanings top-level-meanings set-top-level-meanings!)
   (names top-level-names set-top-level-names!)
-  (inherits top-level-inherits set-top-level-inherits!))
+  (inherits top-level-inherits set-top-level-inherits!)
+  (renames top-level-renames set-top-level-renames!))
 
 (define (make-top-level inherits)
-  (new-top-level (vector) (vector) '() inherits))
+  (new-top-level (vector) (vector) '() inherits (vector)))
 
 ;; The prelude's own top level. Its cells are the kernel's global variables.
 (define system-top-level (make-top-level 'none))
@@ -78,7 +80,10 @@
 (define (top-level-meaning top-level name)
   (or (known-meaning top-level name)
       (set-meaning! top-level name
-                    (cond ((inherits? top-level name) (copy-of-built-in top-level name name))
+                    (cond ((table-ref (top-level-renames top-level) name)
+                           (copy-of-built-in top-level name
+                                             (table-ref (top-level-renames top-level) name)))
+                          ((inherits? top-level name) (copy-of-built-in top-level name name))
                           ((table-ref long-named name) (table-ref long-named name))
                           ((built-in-named name) (built-in-meaning (built-in-named name)))
                           (else (new-global top-level name))))))

@@ -1,16 +1,26 @@
 ;;; `#lang` lines: finding one at the top of a text, and taking up the language that it names.
 ;;; Assumes languages.scm.
 
-(define names-for-scheme '("scheme" "sicp" "r5rs" "r7rs" "planet neil/sicp"))
-(define names-for-racket '("racket" "racket/base"))
+(define names-for-scheme '("scheme" "r5rs" "r7rs"))
+
+;; Racket's languages are Scheme with another library. See lib/racket/languages.scm.
+(define racket-languages
+  '(("sicp" . sicp) ("planet neil/sicp" . sicp)
+    ("racket" . racket) ("racket/base" . racket) ("scheme/base" . racket)))
+
+;; `#lang scheme` is also Racket's old name, so there the file's name decides.
+(define (racket-language-named name port)
+  (cond ((assoc name racket-languages) => cdr)
+        ((and (equal? name "scheme") (string-suffix? ".rkt" (or (input-name port) ""))) 'racket)
+        (else #f)))
 
 ;; Takes up the language that a `#lang` line names, if one is the next thing in `port`.
 (define (obey-language-line! port)
-  (read-language-line port (lambda (name place) (use-language! name))))
+  (read-language-line port user-top-level (lambda (name place) (use-language! name))))
 
-;; A loaded file joins a program that is running, so it cannot change the language.
-(define (check-language-line port)
-  (read-language-line port
+;; A loaded file joins a program that is running, so it cannot change the evaluator.
+(define (check-language-line port top-level)
+  (read-language-line port top-level
     (lambda (name place)
       (unless (memq name (list 'scheme (language-name current-language)))
         (bad-syntax (words "this file is in " name ", but the program that loads it is in "
@@ -19,23 +29,23 @@
                     (words "start ouro with --lang " name))))))
 
 ;; Calls `(receive name place)` if there is a `#lang` line that counts.
-(define (read-language-line port receive)
+(define (read-language-line port top-level receive)
   (skip-to-code! port)
-  (when (or (text-ahead? port "#lang ") (text-ahead? port "#lang\t"))
-    (let* ((size (distance-to port '(#\newline #\return #\; #!eof)))
-           (place (place-in port (input-position port) (+ (input-position port) size)))
-           (name (string-trim (substring (take-characters! port size) (string-length "#lang")))))
-      (when (member name names-for-racket) (set! racket-spellings? #t))
-      (unless language-fixed? (receive (language-named name place) place)))))
+  (cond ((or (text-ahead? port "#lang ") (text-ahead? port "#lang\t"))
+         (let* ((size (distance-to port '(#\newline #\return #\; #!eof)))
+                (place (place-in port (input-position port) (+ (input-position port) size)))
+                (name (string-trim (string-tail (take-characters! port size) 5)))
+                (library (racket-language-named name port)))
+           (unless language-fixed? (receive (if library 'scheme (language-named name place)) place))
+           (when (or library (racket-language-of top-level))
+             (demand! 'take-up-racket-language!)
+             (take-up-racket-language! library port top-level))))))
 
 (define (language-named name place)
   (cond ((assq (string->symbol name) dialects) => car)
         ((member name names-for-scheme) 'scheme)
-        ((member name names-for-racket)
-         (warn "Racket is not one of Ouro's languages; this will be tried as Scheme" place)
-         'scheme)
         (else (bad-syntax (words "unknown language: " name) place
-                          (apply words "the languages are scheme"
+                          (apply words "the languages are scheme, sicp, racket"
                                  (map (lambda (entry) (words ", " (car entry))) dialects))))))
 
 ;; Passes over what may come before a `#lang` line: blanks, comments and a `#!` line.

@@ -54,7 +54,7 @@
 (define (next-form)
   (reset-dynamic-state!)
   (when (eq? program-port console-input) (obey-language-line! console-input))
-  (let ((source ((language-read current-language) program-port)))
+  (let ((source (read-file-form program-port)))
     (when (eq? program-port console-input) (skip-line-ending! console-input))
     (when (eof-object? source) (after-form! #f))
     source))
@@ -75,7 +75,7 @@
     (set! at-program-start? #f)
     (when (imports-base-library? form) (inherit-only-declarations! user-top-level)))
   (parameterize ((loading-file (input-name program-port)))
-    (let ((value ((language-run current-language) form place user-top-level)))
+    (let ((value (run-file-form program-port form place user-top-level)))
       (after-form! form)
       value)))
 
@@ -90,7 +90,7 @@
 ;; What the REPL shows for a form's result: a line for each value that is not unspecified.
 (define (result->lines result)
   (cond ((and (eq? program-port console-input) (console-advice result)) => list)
-        (else (map (language-show current-language)
+        (else (map shown-value
                    (remove (lambda (value) (eq? value unspecified)) (values->list result))))))
 
 ;;;; Expanding

@@ -12,7 +12,7 @@ use crate::host::edits::Edits;
 use crate::host::memory::LEAST_MEMORY;
 use crate::host::prelude::languages;
 use crate::host::program::Program;
-use crate::interpreter::{Settings, Warnings};
+use crate::interpreter::{Settings, ValuesPrinted, Warnings};
 
 /// How a program is run.
 #[derive(Args, Clone)]
@@ -66,6 +66,9 @@ pub struct Options {
     /// Read names without regard to case, as older Schemes did
     #[arg(long)]
     pub fold_case: bool,
+    /// Print the value of each top-level form, as #lang sicp and #lang racket do
+    #[arg(long, conflicts_with = "bare")]
+    pub values: bool,
     /// Show the prelude's own calls in error reports
     #[arg(long)]
     pub prelude_frames: bool,
@@ -109,6 +112,7 @@ impl Options {
             evaluator: self.evaluator.clone(),
             library_path: self.include.clone(),
             fold_case: self.fold_case,
+            values: if self.values { ValuesPrinted::All } else { ValuesPrinted::Modules },
             prelude_frames: self.prelude_frames,
             command_line: file.iter().map(|path| path.display().to_string()).collect(),
             timeout: self.timeout,

@@ -53,10 +53,15 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     }
     let program = |interpreter: &mut Interpreter| {
         interpreter.open_program(&source)?;
-        interpreter.run_rest().and_then(|last| match arguments.expression {
-            Some(_) => interpreter.copy_out(last).and_then(|value| interpreter.show(&value)),
-            None => Ok(()),
-        })
+        let shows_last = arguments.expression.is_some() && !interpreter.prints_values()?;
+        let last = interpreter.run_rest()?;
+        if shows_last {
+            interpreter.copy_out(last).and_then(|value| interpreter.show(&value))
+        } else if arguments.interactive {
+            Ok(())
+        } else {
+            hint_at_values(interpreter)
+        }
     };
     if arguments.interactive {
         return Repl::new(interpreter).run(program);
@@ -75,4 +80,13 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
 /// An argument that is not UTF-8 is read as a file would be.
 fn as_text(argument: &OsString) -> String {
     argument.to_str().map_or_else(|| decode(argument.as_encoded_bytes(), "").text, str::to_owned)
+}
+
+/// A learner who is used to a REPL or to DrRacket expects to see the values.
+fn hint_at_values(interpreter: &mut Interpreter) -> Result<(), Error> {
+    if stdout().is_terminal() && stderr().is_terminal() && interpreter.is_silent_despite_values()? {
+        let hint = "note: the program printed nothing; --values shows the value of each form\n";
+        _ = stderr().write_all(hint.as_bytes());
+    }
+    Ok(())
 }

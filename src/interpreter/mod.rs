@@ -22,7 +22,7 @@ use bare::BareInput;
 
 pub use builder::Builder;
 pub use console::{Entry, LevelChoice};
-pub use settings::{Level, Pictures, Settings, Warnings};
+pub use settings::{Level, Pictures, Settings, ValuesPrinted, Warnings};
 pub use tools::Snapshot;
 pub use value::Value;
 

@@ -94,6 +94,29 @@ impl Interpreter {
                     None => Value::FALSE,
                 }
             }
+            // The file, the line and the column.
+            ("location", &[place]) => {
+                match Place::unpack(place).and_then(|place| self.sources.span(place)) {
+                    Some(span) => {
+                        let location = span.location();
+                        let file = heap.string(&location.file);
+                        heap.list(&[
+                            file,
+                            Value::count(location.line),
+                            Value::count(location.column),
+                        ])
+                    }
+                    None => Value::FALSE,
+                }
+            }
+            // A sandboxed program is not told which folder it is in.
+            ("full-path", &[path]) => {
+                let full = std::path::absolute(heap.text(path)?).ok();
+                match full.filter(|_| self.settings.sandbox.is_none()) {
+                    Some(full) => heap.string(&full.to_string_lossy()),
+                    None => path,
+                }
+            }
             ("decode", &[bytes, name]) => {
                 let decoded = decode(heap.bytes(bytes)?, &heap.text(name)?);
                 self.warn(decoded.warning);

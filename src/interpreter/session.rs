@@ -229,6 +229,16 @@ impl Interpreter {
         })
     }
 
+    /// Whether the program's values are printed as its forms run.
+    pub(crate) fn prints_values(&mut self) -> Result<bool, Error> {
+        Ok(self.bare.is_none() && self.call("program-prints-values?", &[])?.is_true())
+    }
+
+    /// Whether the program has printed nothing, though some of its forms had values.
+    pub(crate) fn is_silent_despite_values(&mut self) -> Result<bool, Error> {
+        Ok(self.bare.is_none() && self.call("silent-but-had-values?", &[])?.is_true())
+    }
+
     pub(crate) fn is_at_line_start(&self) -> bool {
         self.machine.runtime.system.at_line_start()
     }

@@ -49,6 +49,7 @@ pub struct Settings {
     pub evaluator: Option<PathBuf>,
     pub library_path: Vec<PathBuf>,
     pub fold_case: bool,
+    pub values: ValuesPrinted,
     pub command_line: Vec<String>,
     pub timeout: Option<Duration>,
     pub max_memory: Option<usize>,
@@ -114,5 +115,29 @@ impl Pictures {
 
     pub fn give(&self, picture: &Picture) -> Result<Vec<String>, Error> {
         self.0.as_ref().map_or(Ok(Vec::new()), |receive| receive(picture))
+    }
+}
+
+/// Whose top-level values are printed. A module is a file in one of Racket's languages.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum ValuesPrinted {
+    #[default]
+    Modules,
+    /// The program's too, whatever its language.
+    All,
+    /// For a tool that shows the program's own values itself.
+    RequiredModules,
+    None,
+}
+
+impl ValuesPrinted {
+    /// What the prelude's session/files.scm calls it.
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Modules => "modules",
+            Self::All => "all",
+            Self::RequiredModules => "required",
+            Self::None => "none",
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Starting an interpreter. Every world starts here, a tool's own too, so none escapes the
 //! sandbox, the limits or the watchdog.
 
-use super::{Interpreter, Level, Settings};
+use super::{Interpreter, Level, Settings, ValuesPrinted};
 use crate::diagnostics::Error;
 use crate::host::boot::boot;
 use crate::host::edits::Outdated;
@@ -62,9 +62,15 @@ impl Interpreter {
             self.call("fix-language!", &[name])?;
         }
         if let Some(path) = self.settings.evaluator.clone() {
+            self.print_values_of(ValuesPrinted::None)?;
             self.adopt_evaluator(&path)?;
         }
-        Ok(())
+        self.print_values_of(self.settings.values)
+    }
+
+    fn print_values_of(&mut self, files: ValuesPrinted) -> Result<(), Error> {
+        let files = self.machine.runtime.intern(files.name());
+        self.call("print-values-of!", &[files]).map(drop)
     }
 }
 

@@ -53,14 +53,11 @@ fn a_lang_line_chooses_unless_the_option_has() {
     };
     run(&[], "#lang dynamic").prints("2");
     run(&[], "#!/usr/bin/env ouro\n; Mine.\n#| a #| b |# |#\n#lang  dynamic ; why").prints("2");
-    for name in ["sicp", "scheme", "r5rs", "r7rs", "planet neil/sicp"] {
+    for name in ["sicp", "scheme", "r5rs", "r7rs", "planet neil/sicp", "racket/base"] {
         run(&[], &format!("#lang {name}")).prints("1");
     }
     run(&["--lang", "dynamic"], "#lang sicp").prints("2");
     run(&["--lang", "scheme"], "#lang dynamic").prints("1");
-    let racket = run(&[], "#lang racket/base");
-    racket.fails(0, &["warning", "tried as Scheme", "program.scm:1:1"]);
-    assert_eq!(racket.out, "1");
     run(&[], "\n#lang cobol").fails(1, &["unknown language: cobol", "program.scm:2:1", "mccarthy"]);
     run(&["--lang", "cobol"], "").fails(2, &["scheme", "lispy", "mccarthy", "amb"]);
     run(&["--lang", "lazy", "--bare"], "").fails(2, &["--bare"]);
@@ -76,7 +73,7 @@ fn a_loaded_file_joins_the_language_of_the_program() {
     ]);
     folder.ouro(&["--lang", "dynamic", "-e", "(load \"plain.scm\")"]).prints("2");
     folder.ouro(&["--lang", "lispy", "-e", "(load \"lispy.scm\") half"]).prints("0.5\n");
-    folder.ouro(&["-e", "(load \"racket.scm\")"]).fails(0, &["warning", "racket.scm:1:1"]);
+    folder.ouro(&["-e", "(load \"racket.scm\") 2"]).prints("1\n2\n");
     folder.ouro(&["-e", "(load \"lazy.scm\")"]).fails(1, &["--lang lazy", "lazy.scm:1:1"]);
 }
 

@@ -137,10 +137,7 @@ fn racket_files_may_require_each_other() {
     let main = "#lang racket\n(require (only-in \"a.rkt\" one) racket/list)
                 (define (require x) (display x))\n(require one)";
     let a = "#lang racket\n(provide (all-defined-out)) (define one 1)";
-    for ran in run_main(&[("main.scm", main), ("a.rkt", a)], &[], "") {
-        assert_eq!(ran.out, "1");
-        ran.fails(0, &["tried as Scheme"]);
-    }
+    prints(&[("main.scm", main), ("a.rkt", a)], "1");
     fails(&[("main.scm", "(require #t)")], &["unbound variable: require"]);
 }
 

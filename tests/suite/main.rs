@@ -7,6 +7,7 @@ mod command_line;
 mod compare;
 mod concurrency;
 mod dialects;
+mod drracket;
 mod errors;
 mod exercises;
 mod fuzz;

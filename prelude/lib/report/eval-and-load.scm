@@ -117,10 +117,8 @@
   (let* ((path (find-source-file name (loading-file)))
          (port (open-source-file path))
          (top-level (environment->top-level 'load where)))
-    (check-language-line port)
-    (parameterize ((loading-file path) (loading-port port))
-      (let next ((value unspecified))
-        (let ((source ((language-read current-language) port)))
-          (if (eof-object? source)
-              value
-              (next ((language-run current-language) (car source) (cdr source) top-level))))))))
+    (keeping-language top-level
+                      (lambda ()
+                        (check-language-line port top-level)
+                        (parameterize ((loading-file path) (loading-port port))
+                          (run-file port top-level))))))

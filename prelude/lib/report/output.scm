@@ -3,10 +3,13 @@
 (provide '(write write-shared write-simple display newline write-char write-string write-line
            write-u8 write-bytevector flush-output-port flush-output))
 
+(define printed-anything? #f)
+
 ;; `piece` is a string or bytevector that nobody will change.
 (define (emit! who kind port piece)
   (check-output who kind port)
   (let ((handle (output-handle port)))
+    (when (eq? handle 1) (set! printed-anything? #t))
     (if handle
         (file-write handle piece)
         (set-output-pieces! port (cons piece (output-pieces port))))))

@@ -29,7 +29,7 @@
 (define label-type (make-record-type 'label '(name parameters)))
 (define (make-label name parameters) (make-record label-type name parameters))
 (define (label? object) (record-of? object label-type))
-(define (label-name label) (record-ref label 1))
+(define (label-name label) (original-name (record-ref label 1)))
 (define (label-parameters label) (record-ref label 2))
 
 (define (record-constructor type name parameters)

@@ -10,7 +10,7 @@ use super::effects::Effects;
 use super::world::{Activity, View, World};
 use crate::diagnostics::Cause;
 use crate::host::program::Program;
-use crate::interpreter::{Pictures, Settings, Snapshot, Warnings};
+use crate::interpreter::{Pictures, Settings, Snapshot, ValuesPrinted, Warnings};
 use crate::kernel::{Place, Value};
 use crate::{Error, ErrorKind, Interpreter, Level, Location};
 
@@ -96,6 +96,7 @@ impl Side {
         let activity = Rc::<RefCell<Activity>>::default();
         let limit = settings.timeout;
         settings.timeout = limit.max(Some(TIME_TO_START));
+        settings.values = ValuesPrinted::RequiredModules;
         let view = View::new(world, &activity, is_real);
         let mut interpreter = Interpreter::start(settings, Box::new(view))?;
         interpreter.restart_clock();
