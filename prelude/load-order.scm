@@ -73,6 +73,7 @@
             "expander/features.scm"
             "collapse/listings.scm"
             "collapse/switch.scm"
+            "expander/privacy.scm"
             "tower.scm"
             "session/languages.scm"
             "session/language-lines.scm"

@@ -7,11 +7,12 @@
 ;; The evaluator's source, in the order in which it is loaded.
 (define evaluator-files '("forms.scm" "environments.scm" "procedures.scm" "eval.scm"))
 
-;; Runs these files in a top level of their own, which sees all of the prelude, and gives that.
+;; Runs these files in a top level of their own, which sees the prelude, and gives that.
 ;; Each file is taken whole, so its definitions hide the prelude's macros even in earlier lines.
 (define (load-evaluator files run-below)
   (let ((evaluator (make-top-level 'all)))
-    (for-each (lambda (file) (run-forms (prelude-forms file) evaluator #f run-below)) files)
+    (for-each-evaluator-file (lambda (file) (run-forms (prelude-forms file) evaluator #f run-below))
+                             files evaluator)
     evaluator))
 
 ;; The forms of a prelude file, as a list.

@@ -20,9 +20,9 @@
 
 ;;;; Top levels and their variables
 
-;; `inherits` says which of the prelude's names it starts with: `all`, `provided` or `none`.
-;; `names` lists those that have a meaning here. The table `renames` has the names that stand for
-;; some other name of the prelude's, as Racket's do.
+;; `inherits` says which of the prelude's names it starts with: `all`, `provided`, `none`, or for
+;; an edited evaluator `promised`. `names` lists those that have a meaning here. The table `renames`
+;; has the names that stand for some other name of the prelude's, as Racket's do.
 (define-record-type <top-level>
   (new-top-level cells meanings names inherits renames)
   top-level?
@@ -84,8 +84,9 @@
                            (copy-of-built-in top-level name
                                              (table-ref (top-level-renames top-level) name)))
                           ((inherits? top-level name) (copy-of-built-in top-level name name))
+                          ((promised? top-level name) (copy-for-evaluator top-level name))
+                          ((built-in-named name) (built-in-by-long-name top-level name))
                           ((table-ref long-named name) (table-ref long-named name))
-                          ((built-in-named name) (built-in-meaning (built-in-named name)))
                           (else (new-global top-level name))))))
 
 (define (inherits? top-level name)
@@ -96,6 +97,30 @@
                (kernel-cell name #f)
                (table-ref loaders name)))
           (else #f))))
+
+(define (promised? top-level name)
+  (and (eq? (top-level-inherits top-level) 'promised) (promised-name name)))
+
+;; A list is copied too, or the evaluator could change the prelude's.
+(define (copy-for-evaluator top-level name)
+  (let ((meaning (copy-of-built-in top-level name (promised-name name))))
+    (when (and (global? meaning) (not flattening-into) (pair? (global-value meaning)))
+      (cell-set! (global-cell meaning) (map-each (lambda (item) item) (global-value meaning))))
+    meaning))
+
+;; Ouro's own code may reach all of the prelude; privacy.scm says what other code may.
+(define everything-trusted? #f)
+
+(define (trusted? top-level)
+  (or everything-trusted?
+      (eq? top-level system-top-level)
+      (eq? (top-level-inherits top-level) 'all)))
+
+(define (built-in-by-long-name top-level long-name)
+  (let ((name (built-in-named long-name)))
+    (if (or (trusted? top-level) (reachable? top-level name long-name))
+        (built-in-meaning name)
+        (private-name long-name))))
 
 ;; For each name whose file has not been loaded yet, a thunk that loads it. See on-demand.scm.
 (define loaders (vector))
@@ -143,6 +168,7 @@
                     (eq? (global-long-name global) name)))
            (set-top-level-cells! top-level (table-with (top-level-cells top-level) name cell))
            name)
+          ((eq? name (global-long-name global)) (error "a built-in has this name:" name))
           (else (link! top-level global (long-name! global))))))
 
 ;; `#%car` is the built-in `car`, whatever a program has done to its own. Others are numbered.
@@ -212,7 +238,9 @@
 
 ;; Gives a global variable a value, whether or not it has one.
 (define (define-global! name value top-level)
-  (cell-set! (top-level-cell top-level name) value))
+  (let ((cell (top-level-cell top-level name)))
+    (when (table-ref long-named name) (check-not-the-preludes name top-level))
+    (cell-set! cell value)))
 
 ;; Unlike a definition, an assignment needs the variable to have a value already.
 (define (set-global! name value top-level)

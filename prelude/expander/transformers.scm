@@ -31,7 +31,7 @@
 (define (evaluate-transformer form name scope place)
   (let* ((top-level (scope-top-level scope))
          (code (name-locals! (expand-named form name (outermost-scope top-level) place))))
-    (if (eq? (top-level-inherits top-level) 'all)
+    (if (memq (top-level-inherits top-level) '(all promised))
         (run-on-kernel code top-level)
         (current-run code top-level))))
 

@@ -6,7 +6,7 @@ use clap::builder::PossibleValuesParser;
 
 use super::output::say_line;
 use crate::Error;
-use crate::host::edits::Edits;
+use crate::interpreter::edits::Edits;
 use crate::tools::exercise::{EXERCISES, Exercise, Failure};
 
 #[derive(clap::Args)]

@@ -1,12 +1,13 @@
 //! `ouro prelude DIR`: writes the prelude's files out for editing.
 
-use std::fs::{self, File};
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::output::say_line;
+use super::output_file::{create_folder, write_whole};
+use crate::Error;
 use crate::host::prelude::{EVALUATOR_FILES, FILES};
+use crate::interpreter::edits::{manifest, read_manifest};
 use crate::kernel::system::explain;
-use crate::{Error, ErrorKind};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -18,34 +19,32 @@ pub struct Arguments {
     all: bool,
 }
 
-pub fn export(arguments: &Arguments) -> Result<(), Error> {
-    let mut account = String::new();
-    for (name, text) in
-        FILES.iter().filter(|(name, _)| arguments.all || EVALUATOR_FILES.contains(name))
-    {
-        let path = arguments.folder.join(name);
-        let shown = path.display();
-        account += &match write_new(&path, text) {
-            Ok(true) => format!("wrote {shown}\n"),
-            Ok(false) => format!("kept {shown}, which was already there\n"),
-            Err(error) => {
-                let message = format!("cannot write {shown}: {}", explain(&error));
-                return Err(Error::new(ErrorKind::Unreadable, message));
-            }
-        };
+pub fn export(Arguments { folder, all }: &Arguments) -> Result<(), Error> {
+    let mut manifest = read_manifest(folder).map_err(Error::wrong_call)?;
+    let mut missing = Vec::new();
+    for (name, text) in FILES.iter().filter(|(name, _)| *all || EVALUATOR_FILES.contains(name)) {
+        let path = folder.join(name);
+        if path.symlink_metadata().is_ok() {
+            say_line(&format!("kept {}, which was already there", path.display()))?;
+        } else {
+            manifest.record(name, text);
+            missing.push((path, text));
+        }
     }
-    account +=
-        &format!("Edit them, then run: ouro --prelude {} FILE\n", arguments.folder.display());
-    // The files are what was asked for; it is no failure if nobody reads this.
-    _ = io::stdout().write_all(account.as_bytes());
-    Ok(())
+    // The record comes first, so that no file is ever there without it.
+    if !missing.is_empty() {
+        write(&folder.join(manifest::FILE_NAME), &manifest.to_string())?;
+    }
+    for (path, text) in missing {
+        write(&path, text)?;
+        say_line(&format!("wrote {}", path.display()))?;
+    }
+    say_line(&format!("Edit them, then run: ouro --prelude {} FILE", folder.display()))
 }
 
-/// Writes a file unless it exists, and says whether it did.
-fn write_new(path: &Path, text: &str) -> io::Result<bool> {
-    path.parent().map(fs::create_dir_all).transpose()?;
-    match File::create_new(path) {
-        Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(false),
-        file => file?.write_all(text.as_bytes()).map(|()| true),
-    }
+fn write(path: &Path, text: &str) -> Result<(), Error> {
+    path.parent().map(create_folder).transpose()?;
+    write_whole(path, text).map_err(|error| {
+        Error::wrong_call(format!("cannot write {}: {}", path.display(), explain(&error)))
+    })
 }

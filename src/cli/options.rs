@@ -8,10 +8,10 @@ use clap::builder::PossibleValuesParser;
 
 use super::output::print_new_warning;
 use crate::Level;
-use crate::host::edits::Edits;
 use crate::host::memory::LEAST_MEMORY;
 use crate::host::prelude::languages;
 use crate::host::program::Program;
+use crate::interpreter::edits::Edits;
 use crate::interpreter::{Settings, ValuesPrinted, Warnings};
 
 /// How a program is run.
@@ -89,6 +89,9 @@ pub struct Options {
     /// For tests: collect garbage after every allocation
     #[arg(long, hide = true)]
     pub collect_always: bool,
+    /// For work on Ouro: use edits to the tools, and let programs reach private names
+    #[arg(long, hide = true)]
+    pub trust_prelude: bool,
 }
 
 impl Options {
@@ -122,6 +125,7 @@ impl Options {
             pictures: super::pictures::on_terminal(),
             boot_from_source: self.boot_from_source,
             collect_always: self.collect_always,
+            trusts_everything: self.trust_prelude,
             ..Settings::default()
         }
     }

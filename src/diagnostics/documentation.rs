@@ -3,7 +3,7 @@
 
 use super::outline::{Definition, Form, Outline};
 use crate::host::prelude::{EVALUATOR_FILES, FILES};
-use crate::host::sources::Sources;
+use crate::host::sources::{Location, Sources};
 
 /// Describes the kernel's primitives and the expander's special forms.
 pub const HELP_FILE: &str = "tools/help.scm";
@@ -20,10 +20,10 @@ struct Found {
 }
 
 impl Found {
-    fn new(file: &str, definition: Definition) -> Self {
+    fn new(at: Location, definition: Definition) -> Self {
         let comment = definition.commented.documentation();
         Self {
-            place: format!("{file}:{}", definition.commented.line()),
+            place: format!("{}:{}", at.file, at.line),
             description: paragraph(&usage(definition), &comment),
             source: definition.form.with_comment().to_owned(),
             adds_to_help: !comment.is_empty() && definition.form.head() != Some("define-syntax"),
@@ -73,7 +73,9 @@ fn find(sources: &Sources, evaluator: &[String], name: &str) -> Vec<Found> {
     let in_file = |file: &str| {
         let (text, origin) = sources.prelude_file(file).filter(|(text, _)| text.contains(name))?;
         let outline = Outline::new(text);
-        Some(Found::new(&sources.span(origin)?.source.name, outline.definition_of(name)?))
+        let definition = outline.definition_of(name)?;
+        let offset = text[..definition.commented.bytes().start].chars().count();
+        Some(Found::new(sources.span(origin.within(offset, offset))?.location(), definition))
     };
     let evaluator: Vec<_> = evaluator.iter().map(String::as_str).collect();
     let (on_demand, loaded): (Vec<_>, Vec<_>) = FILES

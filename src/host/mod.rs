@@ -3,7 +3,6 @@
 pub mod boot;
 #[cfg(feature = "workbench")]
 pub mod browser;
-pub mod edits;
 pub mod encoding;
 pub mod fingerprint;
 pub mod memory;

@@ -21,8 +21,6 @@ pub struct Source {
     pub author: Author,
     pub first_line: usize,
     start: usize,
-    /// The name that the prelude asks for it by.
-    prelude_name: Option<Cow<'static, str>>,
     /// Made when a place in the text is first looked up.
     milestones: OnceCell<Vec<Milestone>>,
 }
@@ -82,7 +80,20 @@ impl Source {
     }
 }
 
-pub struct Sources(Vec<Source>);
+pub struct Sources {
+    texts: Vec<Source>,
+    /// Each prelude file that has been replaced: its name, its text and that text's origin.
+    replaced: Vec<(String, String, Place)>,
+}
+
+/// Whole lines of some file.
+pub struct Piece {
+    /// What reports call the file.
+    pub source: String,
+    pub text: String,
+    pub first_line: usize,
+    pub author: Author,
+}
 
 /// Some bytes of a source.
 #[derive(Clone)]
@@ -112,17 +123,16 @@ impl std::fmt::Display for Location {
 impl Sources {
     /// The prelude's files come first, so their places are the same in every run.
     pub fn new(prelude: &[(&'static str, &'static str)]) -> Self {
-        let mut sources = Self(Vec::new());
+        let mut sources = Self { texts: Vec::new(), replaced: Vec::new() };
         for &(name, text) in prelude {
-            sources.push(
-                format!("prelude/{name}").into(),
-                text.into(),
-                Author::Prelude,
-                1,
-                Some(name.into()),
-            );
+            sources.push(format!("prelude/{name}").into(), text.into(), Author::Prelude, 1);
         }
         sources
+    }
+
+    fn next_start(&self) -> usize {
+        // A text has no more characters than bytes.
+        self.texts.last().map_or(1, |last| last.start + last.text.len() + 1)
     }
 
     fn push(
@@ -131,17 +141,14 @@ impl Sources {
         text: Cow<'static, str>,
         author: Author,
         first_line: usize,
-        prelude_name: Option<Cow<'static, str>>,
     ) -> Place {
-        // A text has no more characters than bytes.
-        let start = self.0.last().map_or(1, |last| last.start + last.text.len() + 1);
-        self.0.push(Source {
+        let start = self.next_start();
+        self.texts.push(Source {
             name,
             text,
             author,
             first_line,
             start,
-            prelude_name,
             milestones: OnceCell::new(),
         });
         Place { start, length: 0, hidden: author != Author::User }
@@ -149,36 +156,51 @@ impl Sources {
 
     /// Adds a text of the user's, and gives its origin.
     pub fn add(&mut self, name: String, text: String, first_line: usize) -> Place {
-        self.push(name.into(), text.into(), Author::User, first_line, None)
+        self.push(name.into(), text.into(), Author::User, first_line)
     }
 
     /// The memory that the texts after the first `count` take.
     pub fn size_after(&self, count: usize) -> usize {
-        self.0[count..].iter().map(Source::size).sum()
+        self.texts[count..].iter().map(Source::size).sum()
     }
 
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.texts.len()
     }
 
     /// Forgets all but the first `count` texts.
     pub fn keep_first(&mut self, count: usize) {
-        self.0.truncate(count);
+        self.texts.truncate(count);
     }
 
-    pub fn replace_prelude_file(&mut self, name: String, path: String, text: String) {
-        self.push(path.into(), text.into(), Author::Edited, 1, Some(name.into()));
+    /// Has the prelude get these pieces, as one text, when it asks for the file `name`.
+    pub fn replace_prelude_file(&mut self, name: String, pieces: Vec<Piece>) {
+        let origin = Place { start: self.next_start(), length: 0, hidden: true };
+        let mut whole = String::new();
+        for Piece { source, text, first_line, author } in pieces {
+            // Each piece must start at its own offset, which allows a character for every byte.
+            let padding = " ".repeat(text.len() - text.chars().count());
+            whole += &format!("{text}{padding}\n");
+            self.push(source.into(), text.into(), author, first_line);
+        }
+        self.replaced.push((name, whole, origin));
     }
 
     /// The text and origin of a prelude file, or of the user's replacement for it.
     pub fn prelude_file(&self, name: &str) -> Option<(&str, Place)> {
-        let source = self.0.iter().rfind(|source| source.prelude_name.as_deref() == Some(name))?;
+        if let Some((_, text, origin)) = self.replaced.iter().find(|(file, ..)| file == name) {
+            return Some((text, *origin));
+        }
+        let is_it = |source: &&Source| source.name.strip_prefix("prelude/") == Some(name);
+        let mut built_in = self.texts.iter().take_while(|source| source.author == Author::Prelude);
+        let source = built_in.find(is_it)?;
         Some((&source.text, Place { start: source.start, length: 0, hidden: true }))
     }
 
     pub fn span(&self, place: Place) -> Option<Span<'_>> {
-        let index = self.0.partition_point(|source| source.start <= place.start).checked_sub(1)?;
-        let source = &self.0[index];
+        let index =
+            self.texts.partition_point(|source| source.start <= place.start).checked_sub(1)?;
+        let source = &self.texts[index];
         let start = place.start - source.start;
         let end = start.saturating_add(place.length);
         Some(Span { source, bytes: source.byte_of(start)..source.byte_of(end) })

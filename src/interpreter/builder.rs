@@ -6,10 +6,10 @@ use std::time::Duration;
 
 use super::{Interpreter, Level, Settings};
 use crate::diagnostics::Error;
-use crate::host::edits::Edits;
 use crate::host::operating_system::OperatingSystem;
 use crate::host::standard_input::StandardInput;
 use crate::host::text_stream::TextStream;
+use crate::interpreter::edits::Edits;
 
 /// Sets up an [`Interpreter`].
 #[derive(Default)]

@@ -3,6 +3,7 @@
 mod bare;
 mod builder;
 mod console;
+pub mod edits;
 mod own_evaluator;
 mod requests;
 mod session;

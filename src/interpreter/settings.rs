@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use crate::diagnostics::Error;
 use crate::diagnostics::report::{self, Colour, Severity};
-use crate::host::edits::Edits;
 use crate::host::picture::Picture;
+use crate::interpreter::edits::Edits;
 
 /// What runs a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Default)]
@@ -66,6 +66,8 @@ pub struct Settings {
     /// For tests: ignore the saved image, and collect after every allocation.
     pub boot_from_source: bool,
     pub collect_always: bool,
+    /// For work on Ouro itself: use edits to the judging tools, and keep no name private.
+    pub trusts_everything: bool,
 }
 
 /// Where warnings go: by default to standard error, as plain text.

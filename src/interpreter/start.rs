@@ -4,12 +4,12 @@
 use super::{Interpreter, Level, Settings, ValuesPrinted};
 use crate::diagnostics::Error;
 use crate::host::boot::boot;
-use crate::host::edits::Outdated;
 use crate::host::memory::safe_limit;
 use crate::host::prelude;
 use crate::host::sandbox::Sandbox;
 use crate::host::sources::Sources;
 use crate::host::watch;
+use crate::interpreter::edits::{Changes, Outdated};
 use crate::kernel::system::System;
 use crate::kernel::{Machine, Runtime, Value};
 
@@ -21,25 +21,50 @@ impl Interpreter {
     /// Starts a world that sees the outside through `system`.
     pub(crate) fn start(settings: Settings, system: Box<dyn System>) -> Result<Self, Error> {
         let mut sources = Sources::new(prelude::FILES);
-        let outdated = apply_edits(&settings, &mut sources)?;
+        let Changes { replacements, notices } = match &settings.prelude {
+            Some(edits) => edits.changes(settings.trusts_everything).map_err(Error::wrong_call)?,
+            None => Changes::default(),
+        };
+        let mut outdated =
+            if settings.boot_from_source { Outdated::Everything } else { Outdated::Nothing };
+        let mut edited_files = Vec::new();
+        for replacement in replacements {
+            outdated = outdated.max(replacement.outdates());
+            edited_files.push(replacement.name.clone());
+            sources.replace_prelude_file(replacement.name, replacement.pieces);
+        }
         let has_image = outdated < Outdated::Everything && settings.level != Level::Bare;
         let machine = guarded_machine(&settings, has_image.then_some(prelude::IMAGE), system);
         let mut this = Self { machine, sources, settings, bare: None };
         this.count_outside_heap(this.sources.size_after(prelude::FILES.len()));
+        notices.into_iter().for_each(|notice| this.warn(Some(notice)));
         this.restart_clock();
         if let Some(depth) = this.settings.level.depth() {
-            this.bring_up_to_date(outdated)?;
+            this.bring_up_to_date(outdated, &edited_files)?;
             this.choose_language(depth)?;
         }
         this.machine.collect_always = this.settings.collect_always;
         Ok(this)
     }
 
-    fn bring_up_to_date(&mut self, outdated: Outdated) -> Result<(), Error> {
+    fn bring_up_to_date(
+        &mut self,
+        outdated: Outdated,
+        edited_files: &[String],
+    ) -> Result<(), Error> {
         if outdated == Outdated::Everything {
             let _working = self.work();
             let outcome = boot(&mut self.machine, &self.sources);
             self.settle(outcome)?;
+        }
+        if self.settings.trusts_everything {
+            self.call("trust-everything!", &[])?;
+        }
+        if !edited_files.is_empty() {
+            let heap = &mut self.machine.runtime.heap;
+            let names: Vec<_> = edited_files.iter().map(|name| heap.string(name)).collect();
+            let names = heap.list(&names);
+            self.call("note-edited-files!", &[names])?;
         }
         if outdated >= Outdated::Evaluator && self.settings.prelude.is_some() {
             self.call("reload-first-evaluator!", &[])?;
@@ -72,18 +97,6 @@ impl Interpreter {
         let files = self.machine.runtime.intern(files.name());
         self.call("print-values-of!", &[files]).map(drop)
     }
-}
-
-fn apply_edits(settings: &Settings, sources: &mut Sources) -> Result<Outdated, Error> {
-    let mut outdated =
-        if settings.boot_from_source { Outdated::Everything } else { Outdated::Nothing };
-    if let Some(edits) = &settings.prelude {
-        for file in edits.files().map_err(Error::wrong_call)? {
-            outdated = outdated.max(file.outdates());
-            sources.replace_prelude_file(file.name, file.path, file.text);
-        }
-    }
-    Ok(outdated)
 }
 
 /// A machine with the contents of `image`, or with only the primitives, under these settings.

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::book::chapters::EXERCISES as CHAPTER;
 use crate::diagnostics::outline::{Form, Outline};
-use crate::host::edits::Edits;
+use crate::interpreter::edits::Edits;
 use crate::{Error, ErrorKind, Interpreter};
 
 pub struct Exercise {

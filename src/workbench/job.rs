@@ -7,8 +7,8 @@ use serde_json::Value as Json;
 use super::{tell_of, text};
 use crate::diagnostics::report::Severity;
 use crate::host::browser;
-use crate::host::edits::Edits;
 use crate::host::program::Program;
+use crate::interpreter::edits::Edits;
 use crate::interpreter::{Settings, Warnings};
 use crate::{Error, Level};
 
