@@ -126,7 +126,7 @@ fn only_the_files_of_an_earlier_book_are_replaced() {
 #[test]
 fn a_file_in_the_way_stops_the_book_before_anything_is_written() {
     let folder = Folder::with(&[("site/index.html", "my home page"), ("file", "text")]);
-    folder.ouro(&["book", "site"]).fails(2, &["index.html", "not part of a book"]);
+    folder.ouro(&["book", "site"]).fails(2, &["index.html", "is not a page"]);
     assert_eq!(folder.read("site/index.html"), "my home page");
     assert_eq!(fs::read_dir(folder.path().join("site")).unwrap().count(), 1);
     folder.ouro(&["book", "file"]).fails(2, &["cannot write file"]);

@@ -100,7 +100,7 @@ fn unfinished_homework_is_checked_without_what_it_lacks() {
     let first_week = "let,set!,lambda,define,cond,begin,quote,booleans,display,list";
     reports(&check(&["--without", first_week]), 0, &["40 agree"]);
     check(&["--without", "lett"]).fails(2, &["lett is not a feature", "internal-define"]);
-    check(&["--save", "./it.scm"]).fails(2, &["would overwrite the evaluator"]);
+    check(&["--save", "./it.scm"]).fails(2, &["would overwrite a file"]);
 }
 
 #[test]

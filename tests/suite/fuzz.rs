@@ -5,7 +5,7 @@ use fastrand::Rng;
 use ouro::{ErrorKind, Interpreter, Level};
 use pest::Parser;
 
-use crate::support::{Folder, KERNEL, Ran, evaluate, project, raw_output};
+use crate::support::{Folder, INSIDE, KERNEL, Ran, evaluate, project, raw_output};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/scheme.pest"]
@@ -197,7 +197,7 @@ fn no_primitive_crashes_on_any_arguments() {
 fn no_provided_procedure_crashes_on_any_arguments() {
     let listing = "(for-each write-line (filter (lambda (name)
                      (guard (e (#t #f)) (procedure? (eval name)))) #%provided))";
-    let names = evaluate(KERNEL, listing).out;
+    let names = evaluate(INSIDE, listing).out;
     assert!(names.lines().count() > 400 && names.contains("\nassoc\n"));
     let odd_ones = [
         "0",

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::support::{BOTH_MODES, Folder, KERNEL, Ran, evaluate, ouro_in, project, scheme_files};
+use crate::support::{BOTH_MODES, Folder, INSIDE, Ran, evaluate, ouro_in, project, scheme_files};
 
 /// Runs main.scm in each mode, with these options and this input.
 fn run_main(files: &[(&str, &str)], options: &[&str], input: &str) -> [Ran; 2] {
@@ -197,7 +197,7 @@ fn every_provided_name_is_bound_and_every_export_is_provided() {
                   (not (#%undefined? (#%built-in-meaning name))))
                 (list (remove bound? (cons 'absent #%provided))
                       (lset-difference eq? (append-map cdr #%built-in-libraries) #%provided))";
-    evaluate(KERNEL, text).prints("((absent) ())\n");
+    evaluate(INSIDE, text).prints("((absent) ())\n");
 }
 
 #[test]
@@ -207,7 +207,7 @@ fn the_manual_names_every_addition_to_the_standards() {
     let page = |name| std::fs::read_to_string(project().join(format!("docs/{name}.md"))).unwrap();
     let manual = ["language", "pictures", "concurrency"].map(page).concat();
     let words: Vec<_> = manual.split(['`', '(', ')', ' ']).collect();
-    let additions = evaluate(KERNEL, text).out;
+    let additions = evaluate(INSIDE, text).out;
     let missing: Vec<_> = additions.lines().filter(|name| !words.contains(name)).collect();
     assert!(additions.contains("cons-stream") && missing.is_empty(), "{missing:?}");
 }

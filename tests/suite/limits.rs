@@ -177,7 +177,7 @@ fn the_sandbox_reads_nearby_sources_and_nothing_else() {
         "(open-input-file \"work/link.scm\")",
         "(open-output-file \"work/new.scm\")",
         "(delete-file \"work/helper.scm\")",
-        "(eval '(#%file-open \"work/helper.scm\" 'append))",
+        "(eval '(#%open-output-file \"work/helper.scm\" 'append))",
     ] {
         run(forbidden).fails(1, &["the sandbox does not allow it"]);
     }

@@ -117,8 +117,8 @@ fn booting_from_source_gives_the_same_system_as_the_image() {
     let program = std::fs::read_to_string(project().join("tests/programs/core/control.scm"))
         .unwrap()
         + "#%provided (map #%top-level-names (list #%system-top-level #%first-evaluator))";
-    let [image, source] =
-        [&[][..], &["--boot-from-source"]].map(|mode| ouro_in(project(), mode, &program));
+    let [image, source] = [&["--trust-prelude"][..], &["--trust-prelude", "--boot-from-source"]]
+        .map(|mode| ouro_in(project(), mode, &program));
     assert!(image.out.contains("call-with-current-continuation"));
     assert_eq!((image.out, image.err), (source.out, source.err));
 }

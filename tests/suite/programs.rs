@@ -5,7 +5,7 @@
 
 use std::path::Path;
 
-use crate::support::{Folder, KERNEL, METACIRCULAR, ouro_in, scheme_files};
+use crate::support::{Folder, INSIDE, KERNEL, METACIRCULAR, ouro_in, scheme_files};
 
 /// What is wrong with a program's run, if anything.
 pub fn fault(path: &Path, mode: &[&str]) -> Option<String> {
@@ -76,6 +76,11 @@ macro_rules! in_both_modes {
 }
 
 in_both_modes!(core, library);
+
+#[test]
+fn the_prelude_seen_from_inside() {
+    check("inside", INSIDE);
+}
 
 #[test]
 fn core_through_two_evaluators() {

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
 pub const KERNEL: &[&str] = &["--kernel"];
+/// The kernel, with the prelude's private names open to `#%`.
+pub const INSIDE: &[&str] = &["--kernel", "--trust-prelude"];
 pub const METACIRCULAR: &[&str] = &[];
 pub const BOTH_MODES: [&[&str]; 2] = [KERNEL, METACIRCULAR];
 
