@@ -217,6 +217,17 @@ fn a_deadlock_is_found_whether_processes_wait_or_spin() {
 }
 
 #[test]
+fn a_lock_that_is_never_released_may_go_to_either_process() {
+    has_outputs(
+        "(define m (make-mutex)) (define go #f)
+         (define (wait) (unless go (wait)))
+         (parallel-execute (lambda () (set! go #t) (m 'acquire) (display 1))
+                           (lambda () (wait) (m 'acquire) (display 2)))",
+        "1 2",
+    );
+}
+
+#[test]
 fn whatever_is_shared_is_found() {
     let twice = |setup: &str, step: &str, result: &str| {
         let program = format!("{setup} (define (step) {step}) (parallel-execute step step)");

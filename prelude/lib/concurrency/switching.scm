@@ -67,7 +67,7 @@
 
 ;; In units of about 500 calls on the kernel. A turn starts long, so that only a process that waits
 ;; for another is likely to use it up. Once one has, short turns waste less time in waiting.
-(define long-turn 10000)
+(define long-turn 4000)
 (define short-turn 20)
 (define turn-length long-turn)
 

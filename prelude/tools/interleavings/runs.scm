@@ -65,6 +65,8 @@
   (when running
     (let ((location (location-of lock 'car #f)))
       (set! lock-locations (lset-adjoin eq? lock-locations location))
+      ;; Now, since a process that never gets the lock would never be seen to use it.
+      (note-use! location running #t)
       (pause! (list kind location)))))
 
 (define (before-holding-interrupts)
@@ -72,14 +74,14 @@
   (pause! '(hold)))
 
 (define (run-in-parallel thunks)
+  ;; A string port that the program prints to is one more thing that processes share.
   (define (start)
-    (parameterize ((current-output-port (if (console-output? (current-output-port))
-                                            capture-port
-                                            (current-output-port)))
-                   (objects-in-use (if (console-output? (current-output-port))
-                                       '()
-                                       (list (current-output-port)))))
-      (spawn-all "P" thunks)))
+    (if (console-output? (current-output-port))
+        (parameterize ((current-output-port capture-port)) (spawn-all "P" thunks))
+        (parameterize ((objects-in-use (list (current-output-port)))) (spawn-all "P" thunks))))
+  (unless (equal? (language-in-use) "scheme")
+    (set! stage 'searching)
+    (error "interleavings works only with Scheme's usual evaluator, not" (language-in-use)))
   (cond (running (pause! (cons 'join (spawn-all (words running ".") thunks))))
         (else (forget-locations!)
               (wrap-evaluator! watching-wrappers)

@@ -79,7 +79,7 @@ impl Exploration {
             (Stage::Searched, _) => return,
             (Stage::Searching, error) => {
                 let reason = error.map(|error| format!(": {error}")).unwrap_or_default();
-                self.gaps.insert(format!("a process ended the search{reason}"));
+                self.gaps.insert(format!("the search was cut short{reason}"));
                 return;
             }
             (Stage::Deadlock, _) => (Ending::Deadlock, None),

@@ -112,7 +112,7 @@ impl Runner {
         most_endings: usize,
     ) -> Result<Self, Error> {
         settings.level = Level::Metacircular;
-        settings.language = Some("scheme".to_owned());
+        settings.language = None;
         settings.evaluator = None;
         settings.collapse = false;
         settings.timeout = Some(TIME_FOR_TOOL);
