@@ -82,7 +82,8 @@
             "session/session.scm"
             "session/console.scm"
             "session/on-demand.scm"
-            "lib/racket/vocabulary.scm"))
+            "lib/racket/vocabulary.scm"
+            "lib/pictures/sicp-pict.scm"))
 
 ;; What few programs use. Each list of files is loaded when one of its names is first mentioned.
 (for-each load-on-demand!

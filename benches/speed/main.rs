@@ -2,6 +2,7 @@
 //! on PATH, checking every answer. Name sections to run only those:
 //! `cargo bench -- classic larger tower start scaling`.
 
+mod interleavings;
 mod measure;
 mod systems;
 
@@ -33,10 +34,11 @@ type Section = (&'static str, fn());
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let sections: [Section; 5] = [
+    let sections: [Section; 6] = [
         ("classic", || programs("classic", CLASSIC, &systems::for_classic())),
         ("larger", || programs("larger", LARGER, &systems::for_larger())),
         ("tower", tower),
+        ("interleavings", interleavings::interleavings),
         ("start", start),
         ("scaling", scaling),
     ];

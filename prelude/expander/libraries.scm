@@ -31,7 +31,7 @@
        #t))
 
 (define (library-exports name place)
-  (define (built-ins names) (map (lambda (name) (cons name name)) names))
+  (define (built-ins names) (map (lambda (name) (if (pair? name) name (cons name name))) names))
   (define (complain message . help) (raise-syntax-error message (list name) place #f help))
   (cond ((not (library-name? name)) (complain "expected a library's name, but got"))
         ((assoc name libraries) => cdr)

@@ -135,6 +135,16 @@ fn errors_and_deadlocks_end_the_processes_and_leave_nothing_behind() {
 }
 
 #[test]
+fn srfi_216_has_what_the_book_needs() {
+    let program = "(import (scheme base) (scheme write) (srfi 216))
+        (define cell (list false))
+        (parallel-execute (lambda () (display (list (test-and-set! cell) (test-and-set! cell)))))
+        (display (list (exact-integer? (runtime)) (random 1) nil true
+                       (stream-null? the-empty-stream) (car (cons-stream 1 (car nil)))))";
+    evaluate(&[], program).prints("(#f #t)(#t 0 () #t #t 1)");
+}
+
+#[test]
 fn compare_raises_no_false_alarm() {
     let races = "(define (trial) (set! x 10) (parallel-execute square! add!) x)
         (map (lambda (number) (trial)) (iota 50))
@@ -165,6 +175,14 @@ fn the_books_race_has_five_outcomes() {
     assert!(
         silent.contains(": x is 110\n") && silent.ends_with("5 outcomes; every order was tried\n")
     );
+}
+
+#[test]
+fn drrackets_files_are_explored_with_their_printed_values() {
+    let program = format!("#lang sicp\n{SQUARE_AND_ADD} (parallel-execute square! add!) x");
+    has_outputs(&program, "11\n 100\n 101\n 110\n 121\n");
+    let report = explore(&[], "#lang lazy\n(parallel-execute void)");
+    assert!(report["limits"].to_string().contains("usual evaluator"));
 }
 
 #[test]

@@ -196,7 +196,8 @@ fn every_provided_name_is_bound_and_every_export_is_provided() {
     let text = "(define (bound? name)
                   (not (#%undefined? (#%built-in-meaning name))))
                 (list (remove bound? (cons 'absent #%provided))
-                      (lset-difference eq? (append-map cdr #%built-in-libraries) #%provided))";
+                      (lset-difference eq? (filter symbol? (append-map cdr #%built-in-libraries))
+                                       #%provided))";
     evaluate(INSIDE, text).prints("((absent) ())\n");
 }
 
@@ -209,7 +210,7 @@ fn the_manual_names_every_addition_to_the_standards() {
     let words: Vec<_> = manual.split(['`', '(', ')', ' ']).collect();
     let additions = evaluate(INSIDE, text).out;
     let missing: Vec<_> = additions.lines().filter(|name| !words.contains(name)).collect();
-    assert!(additions.contains("cons-stream") && missing.is_empty(), "{missing:?}");
+    assert!(additions.contains("stream-car") && missing.is_empty(), "{missing:?}");
 }
 
 /// The files that start-up loads share one top level, where a second definition would win.

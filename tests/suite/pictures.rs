@@ -81,6 +81,9 @@ fn a_readers_representations_give_the_same_pictures() {
          (define (end-segment segment) (segment (lambda (start end) end)))
          (define (make-frame origin one other) (list one other origin))
          (define origin-frame caddr) (define edge1-frame car) (define edge2-frame cadr)",
+        "(define (make-vect x y) (lambda (pick) (pick x y)))
+         (define (xcor-vect vect) (vect (lambda (x y) x)))
+         (define (ycor-vect vect) (vect (lambda (x y) y)))",
         // Everything on draw-line.
         "(define (make-vect x y) (list x y)) (define xcor-vect car) (define ycor-vect cadr)
          (define (segments->painter segments)
@@ -142,6 +145,26 @@ fn lines_drawn_outside_paint_make_pictures_too() {
     let own = "(define (draw-line from to) (display (list from to)))
                (tick (make-frame (make-vect 0 0) (make-vect 2 0) (make-vect 0 2)))";
     evaluate(&[], &format!("{TICK} {own}")).prints("((0 . 0) (2 . 1))");
+}
+
+#[test]
+fn sicp_pict_has_its_own_names() {
+    let drawn = pictures(
+        "#lang sicp\n(#%require sicp-pict)
+         (define corner (vector-add (vect 0 .5) (vector-scale 2 (make-vect .5 0))))
+         (paint (segments->painter (list (segment zero-vector corner))))",
+    );
+    assert_eq!(lines(&drawn[0]), [[0, 0, 1000, 500]]);
+}
+
+#[test]
+fn a_required_file_paints_with_its_own_definitions() {
+    let module = "#lang sicp\n(#%require (prefix p: sicp-pict))
+        (define (make-vect x y) (cons y x)) (define xcor-vect cdr) (define ycor-vect car)
+        (p:paint (p:vects->painter (list (make-vect 0 0) (make-vect 1 .5))))";
+    let folder = Folder::with(&[("a.rkt", "#lang sicp\n(#%require \"b.rkt\")"), ("b.rkt", module)]);
+    folder.ouro(&["--pictures", "out", "a.rkt"]).prints("");
+    assert_eq!(lines(&folder.read("out/1.svg")), [[0, 0, 1000, 500]]);
 }
 
 #[test]

@@ -127,8 +127,9 @@
 (define (name-advice name)
   (case name
     ((then) then-advice)
-    ((amb try-again an-element-of an-integer-between an-integer-starting-from if-fail)
+    ((amb try-again an-element-of an-integer-between an-integer-starting-from if-fail require)
      (and (eq? (language-name current-language) 'scheme)
+          (not (and (eq? name 'require) (racket-language-of user-top-level)))
           (words name " belongs to the evaluator of SICP 4.3; start ouro with --lang amb")))
     ((the-environment) "that is MIT Scheme's, and Ouro lacks it: eval sees only global variables")
     ((create-thread call-with-new-thread thread thread-wait make-thread thread-start!)

@@ -49,7 +49,7 @@
     (let ((test (car parts)))
       (when (and (pair? (cdr parts))
                  (names-procedure? test lambdas)
-                 (or (owned-by? test whole) (not (mentions? (cdr parts) test))
+                 (or (owned-by? test whole) (not (refers-to? (cdr parts) test))
                      (and (starts-with? 'cond whole) (built-in-procedure? test top-level))))
         (report test "as a test it is always true" (place-of whole)))))
 
@@ -88,10 +88,10 @@
 (define (owned-by? name code)
   (let ((site (place-of code))) (and (pair? site) (eq? (cdr site) name))))
 
-(define (mentions? code name)
+(define (refers-to? code name)
   (or (eq? code name)
       (and (pair? code) (not (eq? (car code) 'quote))
-           (or (mentions? (car code) name) (mentions? (cdr code) name)))))
+           (or (refers-to? (car code) name) (refers-to? (cdr code) name)))))
 
 ;; A macro of the program's, or a form of an edited evaluator's, may put a name wherever it likes.
 (define (uses-unknown-syntax? form top-level)

@@ -26,9 +26,13 @@
 
 ;;;; The program's definitions
 
+;; A required file has definitions of its own. Modules are loaded only with Racket's languages.
+(define (running-top-level)
+  (if (null? racket-top-levels) user-top-level (module-top-level (current-module))))
+
 ;; The procedure that the program has put in place of the built-in one of this name, or #f.
 (define (programs-version name)
-  (let* ((meaning (known-meaning user-top-level name))
+  (let* ((meaning (known-meaning (running-top-level) name))
          (value (and (global? meaning) (global-value meaning))))
     (and (procedure? value) (not (eq? value (global-value (built-in-meaning name)))) value)))
 
@@ -40,10 +44,11 @@
 
 ;;;; Taking apart
 
-(define (vect->point who vect)
-  (or (by-selectors '((xcor-vect vector-xcor) (ycor-vect vector-ycor)) vect
-                    (lambda (x y) (and (real? x) (real? y) (cons x y))))
-      (point-by-contents who vect)))
+(define (vect->point who vect) (or (point-by-selectors vect) (point-by-contents who vect)))
+
+(define (point-by-selectors vect)
+  (by-selectors '((xcor-vect vector-xcor) (ycor-vect vector-ycor)) vect
+                (lambda (x y) (and (real? x) (real? y) (cons x y)))))
 
 (define (segment->ends who segment)
   (or (by-selectors '((start-segment segment-start) (end-segment segment-end)) segment
@@ -65,11 +70,32 @@
          (guard (failure ((error? failure) #f))
            (apply combine (map (lambda (select) (select object)) selectors))))))
 
-;;;; With no selectors, an object is known by the numbers in it
+;;;; With no selectors, an object is known by what is in it
 
 (define (point-by-contents who vect) (car (points-held who "a vector" 2 vect)))
-(define (ends-by-contents who segment) (points-held who "a segment" 4 segment))
-(define (axes-by-contents who frame) (points-held who "a frame" 6 frame))
+
+(define (ends-by-contents who segment)
+  (or (points-of-parts 2 segment) (points-held who "a segment" 4 segment)))
+
+(define (axes-by-contents who frame)
+  (or (points-of-parts 3 frame) (points-held who "a frame" 6 frame)))
+
+;; For when the vectors in a list, a chain of pairs or the like need the program's selectors.
+(define (points-of-parts count object)
+  (cond ((vector? object) (points-of-parts count (vector->list object)))
+        ((plain-record? object) (points-of-parts count (record-fields object)))
+        ((not (pair? object)) #f)
+        (else (let ((first (point-by-selectors (car object))))
+                (and first
+                     (let ((others (if (= count 2)
+                                       (last-point (cdr object))
+                                       (points-of-parts (- count 1) (cdr object)))))
+                       (and others (cons first others))))))))
+
+(define (last-point tail)
+  (let ((point (or (and (eqv? (proper-length tail) 1) (point-by-selectors (car tail)))
+                   (point-by-selectors tail))))
+    (and point (list point))))
 
 (define (points-held who noun count object)
   (let ((numbers (numbers-held object)))

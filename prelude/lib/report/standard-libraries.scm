@@ -91,4 +91,8 @@
     ((srfi 16) case-lambda)
     ((srfi 23) error)
     ((srfi 39) make-parameter parameterize)
-    ((srfi 69) ,@srfi-69-names)))
+    ((srfi 69) ,@srfi-69-names)
+    ;; A pair is a name, and the prelude's name for what it means here.
+    ((srfi 216)
+     true false nil (runtime . sicp:runtime) random parallel-execute test-and-set! cons-stream
+     the-empty-stream stream-null?)))
