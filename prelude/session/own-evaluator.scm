@@ -1,14 +1,25 @@
 ;;; `--evaluator`: a program of the user's runs the forms, in place of eval.scm.
-;;; Assumes languages.scm.
+;;; tools/adapt.scm loads that program and finds the way into it. Assumes languages.scm.
 
-;; For `--evaluator`, once its file has run: `evaluate` gets each later form just as it is read.
-;; Gives #f if there is no such procedure.
-(define (use-own-evaluator!)
-  (let* ((meaning (top-level-meaning user-top-level 'evaluate))
-         (evaluate (and (global? meaning) (global-value meaning))))
-    (define (run form place top-level)
-      (call-at place (lambda () (evaluate form))))
-    (set! language-fixed? #t)
+;; From now on, `(evaluate form)` gets each form just as it is read.
+(define (use-own-evaluator! evaluate)
+  (define (run form place top-level)
+    (call-at place (lambda () (evaluate form))))
+  (set! language-fixed? #t)
+  (set! current-language
+        (make-language 'evaluator prepare-text read-source run show-value visible-names)))
+
+;;;; For the loading of that program
+
+;; Has `(wrap read)` and `(wrap run)` stand in for those parts of the language in use.
+(define (wrap-language! wrap-read wrap-run)
+  (let ((language current-language))
     (set! current-language
-          (make-language 'evaluator prepare-text read-source run show-value visible-names))
-    (procedure? evaluate)))
+          (make-language (language-name language) (language-prepare language)
+                         (wrap-read (language-read language)) (wrap-run (language-run language))
+                         (language-show language) (language-names language)))))
+
+;; Every file copies these when it first mentions them, so it gets the wrapped ones.
+(define (wrap-readers! wrap)
+  (set! read (wrap read))
+  (set! read-line (wrap read-line)))

@@ -1,84 +1,79 @@
-;;; `ouro check`: programs to try an evaluator on, and smaller ones once it has failed.
+;;; `ouro check`: an examination of an evaluator, which ends in a report card.
 ;;;
-;;;   check/subset.scm     the part of Scheme that a course's evaluator is expected to know
-;;;   check/referee.scm    turns away a program that depends on what Scheme leaves open
-;;;   check/choices.scm    chance, types and scopes, for the generator
-;;;   check/generate.scm   makes expressions in the course subset
-;;;   check/puzzles.scm    makes ones that are all about one thing, such as scope or choices
-;;;   check/scenes.scm     makes several forms that keep a closure or a list, and use it later
-;;;   check/beyond.scm     adds the rest of the language, for the prelude's own evaluators
-;;;   check/programs.scm   puts them together
-;;;   check/shrink.scm     makes a program smaller for as long as it still fails
+;;;   check/subset.scm           the part of Scheme that a course's evaluator is expected to know
+;;;   check/referee.scm          turns away a program that depends on what Scheme leaves open
+;;;   check/referee-primitives.scm
+;;;   check/features.scm         what an evaluator may lack, and a probe for each
+;;;   check/laws.scm             rules that evaluators often break, and programs that rest on them
+;;;   check/fitting.scm          rewrites a program for an evaluator that lacks conveniences
+;;;   check/choices.scm          chance, types and scopes, for the generator
+;;;   check/generate.scm         makes expressions in the course subset
+;;;   check/exercise-forms.scm   adds the forms of SICP's exercises
+;;;   check/puzzles.scm          makes ones that are all about one thing, such as scope or choices
+;;;   check/scenes.scm           makes several forms that keep a closure or a list, and use it later
+;;;   check/beyond.scm           adds the rest of the language, for the prelude's own evaluators
+;;;   check/programs.scm         puts them together
+;;;   check/shrink.scm           makes a program smaller for as long as it still fails
+;;;   check/trials.scm           has the host run a program on both sides
+;;;   check/card.scm             keeps what has been found
+;;;   check/probing.scm          tries the probes and the laws
+;;;   check/search.scm           tries generated programs
 ;;;
-;;; This file is what the host calls. Programs leave here as text, and the host runs each on both
-;;; sides. The method is Claessen and Hughes's (QuickCheck, 2000). Assumes the files above.
+;;; This file is what the host calls. The method of the search is Claessen and Hughes's (QuickCheck,
+;;; 2000). Assumes the files above.
 
-;; `names` are the features to do without, as strings.
-(define (start-generating! seed course? names)
+(define (known-features) (map symbol->string feature-names))
+
+;; `subject` is "prelude", "file" or "command". `without` is a list of strings.
+(define (prepare-check! seed subject against-lispy? without)
   (reseed-random! seed)
-  (set! course-only? course?)
-  (set! missing-features (map string->symbol names)))
+  (set! native? (equal? subject "prelude"))
+  (set! command? (equal? subject "command"))
+  (set! lispy? against-lispy?)
+  (set! shrinking-budget (if command? 400 3000))
+  (set! whole-language? (and native? (null? without)))
+  (excuse! (map string->symbol without))
+  ;; All that can be seen of another process is what its REPL prints for a value.
+  (when command?
+    (excuse! '(display))
+    (avoid! '(odd-data shown-procedures redefined-primitives)))
+  ;; Here Norvig's interpreters do whatever Python happens to.
+  (when lispy?
+    (excuse! '(eq?))
+    (avoid! '(empty-let))))
 
-(define (feature-names) (map symbol->string features))
+(define whole-language? #f)
 
-(define (acceptable? program)
-  (or (not course-only?) (and (in-subset? program) (well-defined? program))))
+;; For `--list`.
+(define (program-text number total)
+  (set! course-only? (not whole-language?))
+  (program->text (or (next-program! number total) '())))
 
-;; The program that the host was last given, or the last of those that it failed on.
-(define current-program '())
+;; Gives the host programs to run, and at last the card. `logs?` says that the evaluator prints
+;; even when the program does not.
+(define (start-check! total logs? source-words)
+  (set! evaluator-words (map string->symbol source-words))
+  (when logs?
+    (note! "It prints of its own accord, so output was not compared.")
+    (excuse! '(display)))
+  (taking-turns (lambda () (examine! total) (list "card" (card->list)))))
 
-(define (next-program!)
-  (set! current-program (generate-program acceptable?))
-  (program->text current-program))
-
-;;;; Shrinking
-;;; `shrink` wants to ask the host about each candidate, but the host can only call and be
-;;; answered. So the two take turns, each resuming the other's continuation.
-
-(define to-host #f)
-(define to-shrinker #f)
-
-(define (still-fails? candidate)
-  (and (acceptable? candidate)
-       (call/cc (lambda (resume)
-                  (set! to-shrinker resume)
-                  (to-host (program->text candidate))))))
-
-;; Each of these gives the text of the next candidate, or #f if there is no more to try.
-(define (start-shrinking!)
-  (call/cc (lambda (resume)
-             (set! to-host resume)
-             (set! shrunk-program (shrink current-program still-fails?))
-             (to-host #f))))
-
-(define (continue-shrinking! failed?)
-  (call/cc (lambda (resume)
-             (set! to-host resume)
-             (to-shrinker failed?))))
-
-(define shrunk-program '())
-
-(define (shrunk-text) (program->page shrunk-program))
-(define (shrunk-size) (length (atoms-of shrunk-program)))
-
-;;;; Programs as text
-
-(define (program->text program)
-  (apply string-append
-         (append-map (lambda (form) (list (value->text form 'write #f) "\n")) program)))
-
-;; The same, laid out for people.
-(define (program->page program)
-  (call-with-output-string
-   (lambda (port) (for-each (lambda (form) (pp (abbreviate form) port)) program))))
-
-;; A record that prints as 'datum.
-(define-record-type <quotation> (make-quotation datum) quotation? (datum quotation-datum))
-
-(set-record-printer! <quotation>
-  (lambda (quotation) (string-append "'" (value->text (quotation-datum quotation) 'write #f))))
-
-(define (abbreviate form)
-  (cond ((not (list? form)) form)
-        ((and (starts-with? 'quote form) (= (length form) 2)) (make-quotation (cadr form)))
-        (else (map abbreviate form))))
+(define (examine! total)
+  (avoid! feature-names)
+  (unless native? (recognise-own-lists!))
+  (for-each (lambda (feature)
+              (probe! feature)
+              (when (eq? (feature-name feature) 'lambda) (for-each try-law! call-laws)))
+            course-features)
+  (unless native? (recognise-laziness!))
+  ;; With no global environment, as in The Little Schemer, a primitive's name is a keyword.
+  (when (assq 'define lacking) (avoid! '(shadowed-primitives)))
+  (for-each try-law! course-laws)
+  (for-each probe! exercise-features)
+  (for-each try-law! exercise-laws)
+  (for-each try-temporaries! capture-sites)
+  (avoid! (filter exercise? (append broken captors)))
+  (when (and whole-language? (null? faults))
+    (set! course-only? #f)
+    (set! missing-features '()))
+  (search! total))

@@ -50,7 +50,7 @@ pub struct Options {
         help_heading = "What runs the program"
     )]
     pub lang: Option<String>,
-    /// Use your own evaluator: FILE defines (evaluate form), which gets each top-level form
+    /// Use your own evaluator: a Scheme file that defines (eval exp env) or the like
     #[arg(
         long,
         value_name = "FILE",
@@ -59,6 +59,14 @@ pub struct Options {
         help_heading = "What runs the program"
     )]
     pub evaluator: Option<PathBuf>,
+    /// How to call your evaluator, if the guess is wrong, such as '(my-eval form my-env)'
+    #[arg(
+        long,
+        value_name = "EXPRESSION",
+        requires = "evaluator",
+        help_heading = "What runs the program"
+    )]
+    pub entry: Option<String>,
 
     /// Look for the library (a b) as DIR/a/b.sld; may be repeated
     #[arg(short = 'I', value_name = "DIR")]
@@ -94,6 +102,19 @@ pub struct Options {
     pub trust_prelude: bool,
 }
 
+/// For the commands that can judge an interpreter in another language.
+#[derive(Args)]
+pub struct OtherProgram {
+    /// Talk to the REPL that this shell command starts; --lang then names the reference
+    #[arg(
+        long,
+        value_name = "COMMAND",
+        conflicts_with_all = ["level", "prelude"],
+        help_heading = "What runs the program"
+    )]
+    pub command: Option<String>,
+}
+
 impl Options {
     pub fn level(&self) -> Level {
         match self.depth {
@@ -113,6 +134,7 @@ impl Options {
             prelude: self.prelude.clone().map(Edits::Folder),
             language: self.lang.clone(),
             evaluator: self.evaluator.clone(),
+            entry: self.entry.clone(),
             library_path: self.include.clone(),
             fold_case: self.fold_case,
             values: if self.values { ValuesPrinted::All } else { ValuesPrinted::Modules },

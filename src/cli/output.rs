@@ -48,6 +48,14 @@ pub fn print_new_warning(warning: &Error) {
     }
 }
 
+/// What was guessed or supplied on the user's behalf.
+pub fn print_notes(notes: &[String]) {
+    for note in notes {
+        // There is nowhere left to report a failure to.
+        _ = writeln!(io::stderr(), "note: {}", report::printable_name(note));
+    }
+}
+
 pub fn warn(message: impl Into<String>) {
     print_warning(&Error::new(ErrorKind::Program, message));
 }

@@ -48,6 +48,9 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
         builder = builder.input(TextStream::new(StandardInput, true));
     }
     let mut interpreter = builder.build()?;
+    if let Some(adaptation) = &interpreter.adaptation {
+        super::output::print_notes(&adaptation.sentences());
+    }
     if file.is_none() && arguments.expression.is_none() {
         return Repl::new(interpreter).run(|_| Ok(()));
     }

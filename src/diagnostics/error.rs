@@ -29,6 +29,8 @@ pub enum Cause {
     Syntax,
     /// A file or a standard stream could not be read or written.
     File,
+    /// A variable has no binding.
+    Unbound,
     Interrupted,
     Other,
 }
@@ -39,6 +41,7 @@ impl Cause {
         match kind {
             "read" | "syntax" => Self::Syntax,
             "unfinished" => Self::Unclosed,
+            "unbound" => Self::Unbound,
             "file" => Self::File,
             _ => Self::Other,
         }

@@ -23,6 +23,7 @@ use bare::BareInput;
 
 pub use builder::Builder;
 pub use console::{Entry, LevelChoice};
+pub use own_evaluator::Adaptation;
 pub use settings::{Level, Pictures, Settings, ValuesPrinted, Warnings};
 pub use tools::Snapshot;
 pub use value::Value;
@@ -32,6 +33,8 @@ pub struct Interpreter {
     pub(crate) machine: Machine,
     pub(crate) sources: Sources,
     pub(crate) settings: Settings,
+    /// What it took to use the evaluator in `settings`, if there is one.
+    pub(crate) adaptation: Option<Adaptation>,
     /// What is being read, when there is no prelude to do the reading.
     bare: Option<BareInput>,
 }

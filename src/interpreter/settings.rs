@@ -45,8 +45,10 @@ pub struct Settings {
     pub prelude: Option<Edits>,
     /// The language, whatever a `#lang` line says.
     pub language: Option<String>,
-    /// A program that defines `evaluate`, to run forms in place of the prelude's evaluator.
+    /// A program whose evaluator is to run forms in place of the prelude's evaluator.
     pub evaluator: Option<PathBuf>,
+    /// An expression that says how to call that evaluator, if it is not to be guessed.
+    pub entry: Option<String>,
     pub library_path: Vec<PathBuf>,
     pub fold_case: bool,
     pub values: ValuesPrinted,

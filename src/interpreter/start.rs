@@ -35,7 +35,7 @@ impl Interpreter {
         }
         let has_image = outdated < Outdated::Everything && settings.level != Level::Bare;
         let machine = guarded_machine(&settings, has_image.then_some(prelude::IMAGE), system);
-        let mut this = Self { machine, sources, settings, bare: None };
+        let mut this = Self { machine, sources, settings, adaptation: None, bare: None };
         this.count_outside_heap(this.sources.size_after(prelude::FILES.len()));
         notices.into_iter().for_each(|notice| this.warn(Some(notice)));
         this.restart_clock();

@@ -3,6 +3,9 @@
 
 pub mod book;
 pub mod check;
+/// It starts processes, which a browser cannot.
+#[cfg(feature = "cli")]
+pub mod command;
 pub mod compare;
 pub mod exercise;
 pub mod expand;

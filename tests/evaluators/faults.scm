@@ -221,17 +221,6 @@
 (define (values-of exps env)
   (map (lambda (exp) (value-of exp env) (value-of exp env)) exps))
 
-;;;; operands are passed by need
-(define (lookup name env) (force (sound-lookup name env)))
-(define (value-of-call operator operands env)
-  (let ((procedure (value-of operator env)))
-    (if (closure? procedure)
-        (value-of-sequence (closure-body procedure)
-                           (extend (closure-parameters procedure)
-                                   (map (lambda (exp) (delay (value-of exp env))) operands)
-                                   (closure-env procedure)))
-        (apply procedure (values-of operands env)))))
-
 ;;;; operands stop at a false value
 (define (values-of exps env)
   (let ((value (and (pair? exps) (value-of (car exps) env))))

@@ -54,3 +54,21 @@
 (define (evaluate form)
   (write form (current-error-port))
   (value-of form global-env))
+
+;;;; logs each call to standard output
+(define quiet-call value-of-call)
+(define (value-of-call operator operands env)
+  (display "call ")
+  (quiet-call operator operands env))
+
+;;;; operands are passed by need
+(define eager-lookup lookup)
+(define (lookup name env) (force (eager-lookup name env)))
+(define (value-of-call operator operands env)
+  (let ((procedure (value-of operator env)))
+    (if (closure? procedure)
+        (value-of-sequence (closure-body procedure)
+                           (extend (closure-parameters procedure)
+                                   (map (lambda (exp) (delay (value-of exp env))) operands)
+                                   (closure-env procedure)))
+        (apply procedure (values-of operands env)))))

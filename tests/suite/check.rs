@@ -11,28 +11,55 @@ fn course_evaluator() -> String {
     read_to_string(project().join(EVALUATOR)).unwrap()
 }
 
-/// The name of each section of a file in tests/evaluators, and a folder with that evaluator in it.
-fn variants(file: &str) -> Vec<(String, Folder)> {
+/// The name of each section of a file in tests/evaluators, and its text after the file's preamble.
+pub fn sections(file: &str) -> Vec<(String, String)> {
     let text = read_to_string(project().join("tests/evaluators").join(file)).unwrap();
     let mut sections = text.split("\n;;;; ");
-    let start = course_evaluator() + sections.next().unwrap();
-    let variant = |section: &str| {
+    let preamble = sections.next().unwrap();
+    let with_preamble = |section: &str| {
         let (name, change) = section.split_once('\n').unwrap();
-        (name.to_owned(), Folder::with(&[("it.scm", &format!("{start}\n{change}"))]))
+        (name.to_owned(), format!("{preamble}\n{change}"))
     };
-    sections.map(variant).collect()
+    sections.map(with_preamble).collect()
+}
+
+/// For each section, a folder with the course evaluator in it, so changed.
+fn variants(file: &str) -> Vec<(String, Folder)> {
+    let folder = |change: String| Folder::with(&[("it.scm", &(course_evaluator() + &change))]);
+    sections(file).into_iter().map(|(name, change)| (name, folder(change))).collect()
+}
+
+/// The exit status and the JSON of a check.
+pub fn card(folder: &Folder, arguments: &[&str]) -> (i32, Value) {
+    let ran = folder.ouro(&[arguments, &["--json"]].concat());
+    (ran.status, serde_json::from_str(&ran.out).expect(&ran.err))
+}
+
+/// The rule that each fault breaks.
+pub fn rules(card: &Value) -> Vec<&str> {
+    let faults = card["faults"].as_array().unwrap().iter();
+    faults.map(|fault| fault["rule"].as_str().unwrap_or("no rule")).collect()
 }
 
 /// Tries every other fault, so that two tests can share the work.
 fn find_faults(first: usize) {
     let faults = variants("faults.scm");
     assert!(faults.len() > 50);
+    let mut told_once = 0;
     for (name, folder) in faults.iter().skip(first).step_by(2) {
-        let ran = folder.ouro(&["check", "--evaluator", "it.scm", "--json", "--save", "bug.scm"]);
-        assert_eq!(ran.status, 1, "{name}: {ran:#?}");
-        let report: Value = serde_json::from_str(&ran.out).expect(&ran.err);
-        let program = folder.read("bug.scm");
-        assert_eq!(report["difference"]["program"], program.as_str());
+        let check = |programs| {
+            let save = ["--save", "bug.scm", "--programs", programs];
+            card(folder, &[&["check", "--evaluator", "it.scm"], &save[..]].concat())
+        };
+        // Most break a law, and need no long search.
+        let (status, report) = match check("4") {
+            (0, _) => check("200"),
+            found => found,
+        };
+        assert_eq!(status, 1, "{name}: {report:#}");
+        told_once += usize::from(rules(&report).len() <= 1);
+        let program = report["difference"]["program"].as_str().unwrap();
+        assert!(folder.read("bug.scm").starts_with(program), "{name}");
         let atoms = program.replace('\'', " quote ").replace(['(', ')'], " ");
         assert!(atoms.split_whitespace().count() <= 25, "{name}:\n{program}");
         let again =
@@ -42,6 +69,7 @@ fn find_faults(first: usize) {
         let sound = ouro(&["compare", "--evaluator", EVALUATOR, bug.to_str().unwrap()]);
         assert_eq!(sound.status, 0, "{name}: {sound:#?}");
     }
+    assert!(told_once + 2 >= faults.len() / 2, "only {told_once} were reported as one fault");
 }
 
 #[test]
@@ -72,7 +100,7 @@ fn the_preludes_evaluator_agrees_with_the_kernel() {
 #[test]
 fn a_finding_is_shown_with_both_results() {
     let ran = ouro(&["check", "--evaluator", "examples/comparing/dynamic-by-mistake.scm"]);
-    reports(&ran, 1, &["of seed 1 shows a difference", "(lambda", "  kernel:  ", "  evaluator: "]);
+    reports(&ran, 1, &["Fault 1: Scope is lexical", "(lambda", "  kernel:  ", "  evaluator: "]);
 }
 
 #[test]
@@ -110,7 +138,8 @@ fn the_referee_turns_away_what_scheme_leaves_open() {
                  (define (starts-with? head form) (and (pair? form) (eq? (car form) head)))"
         .to_owned()
         + &load("subset.scm")
-        + &load("referee.scm");
+        + &load("referee.scm")
+        + &load("referee-primitives.scm");
     let judge = |programs: &[&str]| {
         let programs: String = programs.iter().map(|program| format!("({program})")).collect();
         let question =
@@ -134,10 +163,12 @@ fn the_referee_turns_away_what_scheme_leaves_open() {
         "(define (f) (f)) (f)",
         "(if #t 1 unbound)",
         "(let () 1 (define x 2) x)",
+        "(letrec ((x 1) (y x)) y)",
+        "(or (if #f 1) 2)",
         "((lambda (if) 1) 2)",
         "(define (f) (not 1)) (define (not x) x) (f)",
     ];
-    assert_eq!(judge(&open), format!("({})\n", ["#f"; 18].join(" ")));
+    assert_eq!(judge(&open), format!("({})\n", ["#f"; 20].join(" ")));
     let fixed = [
         "(define x 0) (define (f) (set! x 1) 1) (+ (f) 2)",
         "(define (f) (define n 0) (set! n 1) n) (+ (f) (f))",

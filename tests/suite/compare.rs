@@ -137,7 +137,11 @@ fn an_edited_prelude_changes_only_the_second_side() {
     folder.write("mine/eval.scm", faulty);
     let ran = folder.ouro(&["compare", "--prelude", "mine", "-e", "(+ 1 2)"]);
     reports(&ran, 1, &["kernel:       3\n", "metacircular: 1\n"]);
-    reports(&folder.ouro(&["check", "--prelude", "mine"]), 1, &["shows a difference"]);
+    reports(
+        &folder.ouro(&["check", "--prelude", "mine"]),
+        1,
+        &["Fault 1: Each operand gives one argument", "\n1 fault\n"],
+    );
     folder.write("mine/eval.scm", sound.replace("(cons first (evlist", "(cons frist (evlist"));
     let ran = folder.ouro(&["compare", "--prelude", "mine", "-e", "(+ 1 2)"]);
     reports(&ran, 1, &["unbound variable: frist", "the edited prelude was at mine/eval.scm:"]);

@@ -11,10 +11,13 @@ mod drracket;
 mod errors;
 mod exercises;
 mod fuzz;
+mod homework;
 mod language;
 mod limits;
 mod machine;
 mod metacircular;
+#[cfg(unix)]
+mod other_programs;
 mod pictures;
 mod programs;
 mod readme;

@@ -5,7 +5,7 @@
 ;;;
 ;;; Most procedures here take the type of the code to make, the scope that it will stand in, and
 ;;; how deeply it may nest. They need not always be right: the referee has the last word.
-;;; Assumes choices.scm, and calls beyond.scm unless `course-only?`.
+;;; Assumes choices.scm and exercise-forms.scm, and calls beyond.scm unless `course-only?`.
 
 ;;;; Expressions
 
@@ -23,6 +23,7 @@
                 (4 (has? 'let) (let-expression type scope inner))
                 (3 (has? 'begin) `(begin ,@(sequence type scope inner 1)))
                 (3 (has? 'lambda) (computed-call type scope inner))
+                (14 with-exercises? (exercise-form type scope inner))
                 (12 (not course-only?) (beyond type scope inner))))))
 
 ;; An operand is often shallower than it may be, which keeps programs short.
@@ -157,7 +158,7 @@
   `(cond ,@(repeat (pick '(1 1 2 2 3)) (lambda () (clause (test scope depth))))
          ,@(if (and (eq? type 'effect) (chance? 50))
                '()
-               (list (clause (if (has? 'else) 'else 1))))))
+               (list (clause (if (has? 'else) 'else #t))))))
 
 ;;;; Effects
 
@@ -203,7 +204,7 @@
     ;; With no referee, an operand might assign to the variable that holds the primitive being
     ;; called. The kernel then calls the new value, which R7RS allows.
     (choose (1 (and course-only? (pair? primitives)) (cadr (pick primitives)))
-            (1 (not course-only?) (rest-procedure type scope depth))
+            (1 (or with-exercises? (not course-only?)) (rest-procedure type scope depth))
             (3 #t `(lambda ,names
                      ,@(body (result-type type)
                              (with-variables names (parameter-types type) scope)

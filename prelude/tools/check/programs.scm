@@ -1,16 +1,19 @@
 ;;; Whole programs: definitions, and forms that put them to use.
-;;; Assumes generate.scm, puzzles.scm and scenes.scm, and calls beyond.scm unless `course-only?`.
+;;; Assumes generate.scm, puzzles.scm, scenes.scm and fitting.scm, and calls beyond.scm unless
+;;; `course-only?`.
 
 ;; A program grows by a few forms at a time, and keeps them only if it is still `acceptable?`.
-;; It ends by showing its variables.
+;; It ends by showing its variables. Gives #f if no form was acceptable.
 (define (generate-program acceptable?)
   (let grow ((forms '()) (scope '()) (wanted (+ 4 (random 7))) (tries 40))
     (if (and (> wanted 0) (> tries 0))
         (let-values (((longer wider) (extend-program forms scope (pick '(1 2 2 2 3)))))
-          (if (acceptable? (reverse longer))
+          (if (acceptable? (fitted (reverse longer)))
               (grow longer wider (- wanted 1) (- tries 1))
               (grow forms scope wanted (- tries 1))))
-        (append (reverse forms) (map car (variables-where data-type? scope))))))
+        (let ((ending (map car (variables-where data-type? scope))))
+          (find acceptable?
+                (list (fitted (append (reverse forms) ending)) (fitted (reverse forms))))))))
 
 ;; Gives the forms, last first, and the scope after them.
 (define (extend-program forms scope depth)

@@ -9,10 +9,17 @@
 ;;;   - has operands, or `let` values, whose order matters;
 ;;;   - asks `eq?` about numbers, procedures or quoted lists, or looks into a procedure.
 ;;;
+;;; It also turns away a program that does what the evaluator cannot, or is known to get wrong.
 ;;; Assumes subset.scm, and that the program is in the subset.
 
 (define most-steps 3000)
-(define largest-integer 1000000)
+(define largest-integer 100000)
+
+;; Whether the evaluator under test delays operands, whether it then evaluates one at each use,
+;; and whether zero and () are false to it.
+(define lazy? #f)
+(define by-name? #f)
+(define lispy? #f)
 
 ;; The state of one run. `reads` and `writes` list the bindings used so far, the latest first.
 (define reject #f)
@@ -20,6 +27,8 @@
 (define reads '())
 (define writes '())
 (define quoted-pairs '())
+(define frozen '())
+(define dynamic-env '())
 
 (define (well-defined? program)
   (call/cc
@@ -29,9 +38,15 @@
      (set! reads '())
      (set! writes '())
      (set! quoted-pairs '())
+     (set! frozen '())
      (let ((env (with-undefined (defined-names program) primitive-bindings)))
-       (for-each (lambda (form) (is-data? (judge form env))) program)
+       (set! dynamic-env env)
+       (for-each (lambda (form) (judge-result (judge form env))) program)
        #t))))
+
+(define (judge-result value)
+  (insist (or (is-data? value) (has? 'shown-procedures)))
+  (insist (or (not (eqv? value 0)) (has? 'shown-zero))))
 
 (define (insist truth) (unless truth (reject)))
 
@@ -45,14 +60,35 @@
 (define (with-undefined names env)
   (fold (lambda (name env) (cons (cons name unspecified) env)) env names))
 
+(define (with-values names values env)
+  (let ((bindings (map cons names values)))
+    (when lazy? (set! reads (append bindings reads)))
+    (append bindings env)))
+
+;; Dynamic scope gets a name right if the latest binding of it that is still in use is this one.
+(define (binding-of name env)
+  (let ((binding (assq name env)))
+    (insist (or (has? 'closures) (eq? binding (assq name dynamic-env))))
+    binding))
+
 (define (read-binding binding)
   (set! reads (cons binding reads))
   (usable (cdr binding)))
 
 (define (write-binding! binding value)
+  (insist (not (memq binding frozen)))
   (set! writes (cons binding writes))
   (set-cdr! binding value)
   unspecified)
+
+;; Nothing can have used a variable yet, so its first value is no effect.
+(define (define-binding! binding value)
+  (cond ((eq? (cdr binding) unspecified)
+         (when lazy? (set! reads (cons binding reads)))
+         (set-cdr! binding value)
+         unspecified)
+        (else (insist (has? 'redefinition))
+              (write-binding! binding value))))
 
 (define (usable value)
   (insist (not (eq? value unspecified)))
@@ -62,44 +98,153 @@
 
 (define (judge exp env)
   (step!)
-  (cond ((symbol? exp) (read-binding (assq exp env)))
+  (cond ((symbol? exp) (read-binding (binding-of exp env)))
         ((not (pair? exp)) exp)
         (else
          (case (car exp)
            ((quote) (note-quoted! (cadr exp)) (cadr exp))
-           ((if) (cond ((judge-value (cadr exp) env) (judge (caddr exp) env))
+           ((if) (cond ((truth (judge-value (cadr exp) env)) (judge (caddr exp) env))
                        (else (judge-sequence (cdddr exp) env))))
            ((cond) (judge-clauses (cdr exp) env))
+           ((and) (judge-until #f (cdr exp) env))
+           ((or) (judge-until #t (cdr exp) env))
            ((lambda) (judged-procedure (cadr exp) (cddr exp) env))
-           ((define) (write-binding! (assq (defined-name exp) env)
-                                     (judge-value (defined-value exp) env)))
-           ((set!) (let ((binding (assq (cadr exp) env)))
+           ((define) (define-binding! (assq (defined-name exp) env)
+                                      (judge-value (defined-value exp) env)))
+           ((set!) (let ((binding (binding-of (cadr exp) env)))
                      (usable (cdr binding))
                      (write-binding! binding (judge-value (caddr exp) env))))
            ((begin) (judge-sequence (cdr exp) env))
-           ((let) ((judged-procedure (map car (cadr exp)) (cddr exp) env)
-                   (judge-in-any-order (map cadr (cadr exp)) env)))
-           (else (let ((parts (judge-in-any-order exp env)))
-                   (insist (procedure? (car parts)))
-                   ((car parts) (cdr parts))))))))
+           ((let) (if (symbol? (cadr exp))
+                      (judge-named-let (cadr exp) (caddr exp) (cdddr exp) env)
+                      (judge (let->call (cadr exp) (cddr exp)) env)))
+           ((let*) (judge (let*->call (cadr exp) (cddr exp)) env))
+           ((letrec) (judge-letrec (cadr exp) (cddr exp) env))
+           (else (judge-call exp env))))))
 
 (define (judge-value exp env) (usable (judge exp env)))
 
 (define (judge-sequence exps env)
   (fold (lambda (exp previous) (judge exp env)) unspecified exps))
 
+(define (truth value)
+  (insist (or (boolean? value)
+              (and (has? 'other-tests)
+                   (has? (cond ((eqv? value 0) 'zero-tests)
+                               ((null? value) 'empty-list-tests)
+                               ((symbol? value) 'symbol-tests)
+                               (else 'other-tests))))))
+  (and value (not (and lispy? (or (eqv? value 0) (null? value))))))
+
 (define (judge-clauses clauses env)
   (cond ((null? clauses) unspecified)
-        ((or (eq? (caar clauses) 'else) (judge-value (caar clauses) env))
-         (judge-sequence (cdar clauses) env))
-        (else (judge-clauses (cdr clauses) env))))
+        ((eq? (caar clauses) 'else) (judge-sequence (cdar clauses) env))
+        (else (let* ((body (cdar clauses))
+                     (kept? (or (null? body) (eq? (car body) '=>)))
+                     (value ((if kept? judge-kept judge-value) (caar clauses) env)))
+                (cond ((not (truth value)) (judge-clauses (cdr clauses) env))
+                      ((null? body) value)
+                      ((eq? (car body) '=>)
+                       (call-judged (judge-value (cadr body) env) (list value)))
+                      (else (judge-sequence body env)))))))
 
-;; Here every procedure takes one list of arguments.
+;; `and` stops at a false value, and `or` at a true one. Many evaluators test the last one too.
+(define (judge-until wanted exps env)
+  (if (null? exps)
+      (not wanted)
+      (let ((value (judge-kept (car exps) env)))
+        ;; Lispy's `and` gives #f for any false value, where Python's gives the value.
+        (insist (or (truth value) (not value)))
+        (if (or (eq? (truth value) wanted) (null? (cdr exps)))
+            value
+            (judge-until wanted (cdr exps) env)))))
+
+(define (let->call bindings body)
+  `((lambda ,(map car bindings) ,@body) ,@(map cadr bindings)))
+
+(define (let*->call bindings body)
+  (if (< (length bindings) 2)
+      (let->call bindings body)
+      (let->call (list (car bindings)) (list (let*->call (cdr bindings) body)))))
+
+(define (judge-named-let name bindings body env)
+  (let* ((arguments (delayable (lambda () (judge-in-any-order (map cadr bindings) env))))
+         (inner (with-undefined (list name) env))
+         (procedure (judged-procedure (map car bindings) body inner)))
+    (define-binding! (car inner) procedure)
+    (within inner env (lambda () (procedure arguments)))))
+
+(define (judge-letrec bindings body env)
+  (let ((inner (with-undefined (map car bindings) env)))
+    (within inner env
+            (lambda ()
+              (for-each (lambda (binding value) (define-binding! (assq (car binding) inner) value))
+                        bindings
+                        (judge-in-any-order (map cadr bindings) inner))
+              ((judged-procedure '() body inner) '())))))
+
+;;;; Procedures
+;;; Here every procedure takes one list of arguments.
+
+(define (judge-call exp env)
+  (let ((parts (if lazy? (judge-lazily exp env) (judge-in-any-order exp env))))
+    (call-judged (car parts) (cdr parts))))
+
+(define (call-judged procedure arguments)
+  (insist (procedure? procedure))
+  (insist (or (has? 'several-operands) (< (length arguments) 2)))
+  (insist (or (has? 'false-operands) (not (memq #f arguments))))
+  (procedure arguments))
+
 (define (judged-procedure parameters body env)
   (lambda (arguments)
-    (insist (= (length parameters) (length arguments)))
-    (judge-sequence body (with-undefined (defined-names body)
-                                         (append (map cons parameters arguments) env)))))
+    (let ((inner (with-undefined (defined-names body)
+                                 (with-values (parameter-names parameters)
+                                              (matched parameters arguments)
+                                              env))))
+      (within inner env (lambda () (judge-sequence body inner))))))
+
+;; A value for each parameter.
+(define (matched parameters arguments)
+  (cond ((symbol? parameters) (list arguments))
+        ((null? parameters) (insist (null? arguments)) '())
+        (else (insist (pair? arguments))
+              (cons (car arguments) (matched (cdr parameters) (cdr arguments))))))
+
+;; Runs `thunk` with the bindings that `inner` adds to `outer` in use.
+(define (within inner outer thunk)
+  (let ((before dynamic-env))
+    (unless (has? 'closures)
+      (set! dynamic-env (append (stretch inner outer) before)))
+    (let ((value (thunk)))
+      (set! dynamic-env before)
+      value)))
+
+;; The items of a list that come before one of its tails.
+(define (stretch items end)
+  (if (eq? items end) '() (cons (car items) (stretch (cdr items) end))))
+
+;;;; Laziness
+;;; A lazy evaluator may evaluate an operand late, twice or never. That makes no difference if the
+;;; operand has no effect, and if nothing assigns later to a variable that it read or made.
+
+(define (delayable judge-operands)
+  (let* ((old-reads reads) (old-writes writes) (values (judge-operands)))
+    (when lazy?
+      (insist (eq? writes old-writes))
+      (set! frozen (append (stretch reads old-reads) frozen)))
+    values))
+
+;; A test whose value is also used, and so is likely to be bound to a temporary.
+(define (judge-kept exp env)
+  (if by-name? (delayable (lambda () (judge-value exp env))) (judge-value exp env)))
+
+;; The parts of a call. A primitive's operands are not delayed.
+(define (judge-lazily exp env)
+  (if (and (memq (car exp) primitive-names)
+           (eq? (assq (car exp) env) (assq (car exp) primitive-bindings)))
+      (judge-in-any-order exp env)
+      (delayable (lambda () (judge-in-any-order exp env)))))
 
 ;;;; Order
 ;;; The order of two operands matters only if one writes to a binding that the other reads or
@@ -125,52 +270,3 @@
              (and (not (eq? rest other-end))
                   (or (eq? (car rest) (car one)) (search (cdr rest)))))
            (overlap? (cdr one) one-end other other-end))))
-
-;;;; Primitives
-
-(define (note-quoted! datum)
-  (when (pair? datum)
-    (set! quoted-pairs (cons datum quoted-pairs))
-    (note-quoted! (car datum))
-    (note-quoted! (cdr datum))))
-
-;; Takes a step for each part, so a value that is too large to print is turned away as well.
-(define (is-data? value)
-  (step!)
-  (if (pair? value)
-      (let ((first? (is-data? (car value))))
-        (and (is-data? (cdr value)) first?))
-      (not (procedure? value))))
-
-(define (checked-eq? a b)
-  (insist (not (or (and (number? a) (number? b))
-                   (and (pair? a) (pair? b) (or (memq a quoted-pairs) (memq b quoted-pairs))))))
-  (eq? a b))
-
-(define (anything? value) #t)
-(define (not-procedure? value) (not (procedure? value)))
-
-;; A binding for a primitive that takes from `least` to `most` arguments, each of them `good?`.
-(define (primitive name procedure least most good?)
-  (cons name
-        (lambda (arguments)
-          (insist (and (<= least (length arguments) most) (every good? arguments)))
-          (let ((result (apply procedure arguments)))
-            (insist (or (not (number? result)) (< (abs result) largest-integer)))
-            result))))
-
-(define primitive-bindings
-  (list (primitive '+ + 2 3 number?)
-        (primitive '- - 1 3 number?)
-        (primitive '* * 2 3 number?)
-        (primitive '= = 2 2 number?)
-        (primitive '< < 2 2 number?)
-        (primitive 'car car 1 1 pair?)
-        (primitive 'cdr cdr 1 1 pair?)
-        (primitive 'cons cons 2 2 anything?)
-        (primitive 'list list 0 most-steps anything?)
-        (primitive 'null? null? 1 1 anything?)
-        (primitive 'not not 1 1 anything?)
-        (primitive 'pair? pair? 1 1 not-procedure?)
-        (primitive 'eq? checked-eq? 2 2 not-procedure?)
-        (primitive 'display (lambda (value) (write-binding! screen #f)) 1 1 is-data?)))

@@ -71,11 +71,6 @@
             (if (null? (cdr path)) parts (list (splice (car after) (cdr path) parts)))
             (cdr after))))
 
-(define (atoms-of tree)
-  (cond ((pair? tree) (append (atoms-of (car tree)) (atoms-of (cdr tree))))
-        ((null? tree) '())
-        (else (list tree))))
-
 (define (descendants tree depth)
   (if (= depth 0)
       '()
@@ -167,7 +162,9 @@
           ((and (starts-with? 'let part) (pair? (cdr part)))
            (cons* 'let (walk-inside (cadr part)) (map walk (cddr part))))
           ((starts-with? 'cond part) (cons 'cond (walk-inside (cdr part))))
-          ((if name (eq? (car part) name) (not (memq (car part) features)))
+          ((if name
+               (eq? (car part) name)
+               (not (or (memq (car part) keywords) (memq (car part) primitive-names))))
            (map walk (cons (car part) (trim (cdr part)))))
           (else (map walk part))))
   (define (walk-inside lists)

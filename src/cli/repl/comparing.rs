@@ -1,7 +1,7 @@
 //! `,compare`: each form runs on both sides of a comparison, and both answers are shown.
 
 use super::Repl;
-use crate::cli::compare::report;
+use crate::tools::compare::report;
 use crate::tools::compare::sides::{Ending, Sides};
 use crate::tools::compare::times;
 use crate::tools::compare::world::World;
@@ -47,9 +47,9 @@ impl Repl {
             && let Some(row) = sides.next_row()?
         {
             sides.finish()?;
-            let mut words = report::answers(&row, &sides.name);
+            let mut words = report::answers(&row, ["kernel", &sides.name]);
             if with_times {
-                words += &report::timing(times([&row].into_iter()), &sides.name);
+                words += &report::timing(times([&row].into_iter()), ["kernel", &sides.name]);
             }
             if row.is_last() {
                 self.terminal.iter().for_each(|terminal| _ = terminal.prepare_for_report());

@@ -44,6 +44,10 @@ impl Effects {
         overhead + kept
     }
 
+    pub fn forget(&mut self, target: &Target) {
+        self.0.remove(target);
+    }
+
     pub fn targets(&self) -> impl Iterator<Item = &Target> {
         self.0.keys()
     }

@@ -18,6 +18,8 @@ pub fn comparison(comparison: &Comparison) -> Value {
     let times @ [kernel, other] = times(comparison.rows.iter());
     json!({
         "file": comparison.file,
+        "reference": comparison.reference,
+        "notes": comparison.notes,
         "against": comparison.against,
         "verdict": verdict(comparison.verdict()),
         "error": comparison.failure.as_ref().map(ToString::to_string),

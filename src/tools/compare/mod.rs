@@ -5,6 +5,9 @@
 
 pub mod effects;
 pub mod json;
+#[cfg(feature = "cli")]
+pub mod reference;
+pub mod report;
 pub mod sides;
 pub mod world;
 
@@ -15,20 +18,27 @@ use std::time::Duration;
 use crate::Error;
 use crate::diagnostics::Cause;
 use crate::host::program::Program;
-use crate::interpreter::Settings;
+use crate::interpreter::{Adaptation, Settings};
 use sides::{Row, Sides, Verdict};
 use world::World;
 
 /// What came of one program.
 pub struct Comparison {
     pub file: String,
+    pub reference: String,
     pub against: String,
+    /// What it took to use the other side, in sentences.
+    pub notes: Vec<String>,
     pub rows: Vec<Row>,
     /// Why the rest of the program could not be compared.
     pub failure: Option<Error>,
 }
 
 impl Comparison {
+    pub fn names(&self) -> [&str; 2] {
+        [&self.reference, &self.against]
+    }
+
     pub fn verdict(&self) -> Verdict {
         let unfinished = self.failure.as_ref().map(|_| Verdict::Undecided);
         self.rows.iter().map(|row| row.verdict).chain(unfinished).max().unwrap_or(Verdict::Agree)
@@ -50,7 +60,9 @@ pub fn compare(
     {
         return Err(interruption);
     }
-    Ok(Comparison { file: program.name(), against: sides.name, rows, failure })
+    let notes = sides.adaptation().map(Adaptation::sentences).unwrap_or_default();
+    let reference = "kernel".to_owned();
+    Ok(Comparison { file: program.name(), reference, against: sides.name, notes, rows, failure })
 }
 
 fn compare_forms(sides: &mut Sides, program: &Program, rows: &mut Vec<Row>) -> Result<(), Error> {

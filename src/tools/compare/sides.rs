@@ -10,12 +10,12 @@ use super::effects::Effects;
 use super::world::{Activity, View, World};
 use crate::diagnostics::Cause;
 use crate::host::program::Program;
-use crate::interpreter::{Pictures, Settings, Snapshot, ValuesPrinted, Warnings};
+use crate::interpreter::{Adaptation, Pictures, Settings, Snapshot, ValuesPrinted, Warnings};
 use crate::kernel::{Place, Value};
 use crate::{Error, ErrorKind, Interpreter, Level, Location};
 
 /// How long each side may take over one form, unless the settings say otherwise.
-const TIME_LIMIT: Duration = Duration::from_secs(10);
+pub(super) const TIME_LIMIT: Duration = Duration::from_secs(10);
 /// Loading the tool and the user's evaluator may take this long, however short a form's limit is.
 const TIME_TO_START: Duration = Duration::from_secs(5);
 
@@ -82,13 +82,13 @@ impl Row {
     }
 }
 
-struct Side {
-    interpreter: Interpreter,
-    activity: Rc<RefCell<Activity>>,
+pub(super) struct Side {
+    pub interpreter: Interpreter,
+    pub activity: Rc<RefCell<Activity>>,
 }
 
 impl Side {
-    fn start(
+    pub fn start(
         mut settings: Settings,
         world: &Rc<RefCell<World>>,
         is_real: bool,
@@ -112,7 +112,7 @@ impl Side {
 
     /// Runs a form. `describe` gives tools/compare.scm's account of its value, and this gives
     /// the open parts from that account along with the outcome.
-    fn run(
+    pub fn run(
         &mut self,
         source: Result<[Value; 2], Error>,
         describe: impl FnOnce(&mut Interpreter, Value) -> Result<Value, Error>,
@@ -201,6 +201,10 @@ impl Sides {
         Ok(())
     }
 
+    pub fn adaptation(&self) -> Option<&Adaptation> {
+        self.other.interpreter.adaptation.as_ref()
+    }
+
     pub fn interpreters(&mut self) -> [&mut Interpreter; 2] {
         [&mut self.kernel.interpreter, &mut self.other.interpreter]
     }
@@ -252,7 +256,7 @@ impl Sides {
         Ok(Some(Row { location, source, outcomes: [first, second], verdict }))
     }
 
-    fn judge(&self, kernel: &Outcome, other: &Outcome) -> Verdict {
+    pub fn judge(&self, kernel: &Outcome, other: &Outcome) -> Verdict {
         let same_ending = match (&kernel.ending, &other.ending) {
             (Ending::Limit(_), _) | (_, Ending::Limit(_)) => return Verdict::Undecided,
             (Ending::Value { compared: one, .. }, Ending::Value { compared: two, .. }) => {

@@ -1,20 +1,19 @@
 //! `ouro compare`: each form of a program, on the kernel and on an evaluator.
 
-pub mod report;
-
 use std::path::PathBuf;
 use std::time::Duration;
 
 use indicatif::ProgressBar;
 use walkdir::WalkDir;
 
-use super::options::{Options, program};
-use super::output::{print_error, progress_bar, say};
+use super::options::{Options, OtherProgram, program};
+use super::output::{print_error, print_notes, progress_bar, say};
 use super::watchdog::{self, Stakes};
 use crate::diagnostics::report::printable_name;
+use crate::tools::command;
 use crate::tools::compare::sides::Verdict;
 use crate::tools::compare::world::World;
-use crate::tools::compare::{self, Comparison, json, times};
+use crate::tools::compare::{self, Comparison, json, report, times};
 use crate::{Error, ErrorKind};
 
 /// What counts as a program in a folder.
@@ -35,6 +34,8 @@ pub struct Arguments {
     json: bool,
     #[command(flatten)]
     options: Options,
+    #[command(flatten)]
+    other: OtherProgram,
 }
 
 /// A comparison in words.
@@ -43,7 +44,7 @@ impl Comparison {
     fn details(&self) -> impl Iterator<Item = String> {
         let first = |verdict| self.rows.iter().find(|row| row.verdict == verdict);
         let rows = [Verdict::Differ, Verdict::Undecided].map(first);
-        rows.into_iter().flatten().map(|row| report::detail(row, &self.against))
+        rows.into_iter().flatten().map(|row| report::detail(row, self.names()))
     }
 
     fn tally(&self) -> String {
@@ -58,9 +59,9 @@ impl Comparison {
     }
 
     fn in_full(&self) -> String {
-        let mut parts = vec![report::table(&self.rows, &self.against)];
+        let mut parts = vec![report::table(&self.rows, self.names())];
         parts.extend(self.details());
-        let timing = report::timing(times(self.rows.iter()), &self.against);
+        let timing = report::timing(times(self.rows.iter()), self.names());
         parts.push(format!("{}\n{timing}", self.tally()));
         parts.join("\n")
     }
@@ -94,7 +95,10 @@ pub fn compare(arguments: &Arguments) -> Result<(), Error> {
     for program in &programs {
         progress.set_message(printable_name(&program.name()));
         let settings = arguments.options.settings(Some(program));
-        let comparison = compare::compare(program, settings, &world);
+        let comparison = match &arguments.other.command {
+            Some(line) => command::compare(program, line, settings),
+            None => compare::compare(program, settings, &world),
+        };
         let comparison = comparison.inspect_err(|_| progress.finish_and_clear())?;
         progress.suspend(|| tell(&comparison, &totals, arguments.json, is_many))?;
         progress.inc(1);
@@ -111,6 +115,9 @@ fn tell(
     in_json: bool,
     is_many: bool,
 ) -> Result<(), Error> {
+    if !in_json && earlier.verdicts.is_empty() {
+        print_notes(&comparison.notes);
+    }
     if in_json {
         let opening = if earlier.verdicts.is_empty() { "{\n  \"files\": [\n" } else { ",\n" };
         let record = format!("{:#}", json::comparison(comparison)).replace('\n', "\n    ");
@@ -129,7 +136,7 @@ fn tell(
 struct Totals {
     verdicts: Vec<Verdict>,
     times: [Duration; 2],
-    against: Option<String>,
+    names: Option<[String; 2]>,
     has_unreadable: bool,
 }
 
@@ -138,7 +145,7 @@ impl Totals {
         let [kernel, other] = times(comparison.rows.iter());
         self.times = [self.times[0] + kernel, self.times[1] + other];
         self.verdicts.push(comparison.verdict());
-        self.against.get_or_insert_with(|| comparison.against.clone());
+        self.names.get_or_insert_with(|| comparison.names().map(str::to_owned));
         self.has_unreadable |=
             comparison.failure.as_ref().is_some_and(|error| error.kind() == ErrorKind::Unreadable);
     }
@@ -149,7 +156,8 @@ impl Totals {
         if in_json {
             say(&format!("\n  ],\n  \"verdict\": \"{}\"\n}}\n", json::verdict(verdict)))?;
         } else if is_many {
-            let timing = report::timing(self.times, &self.against.unwrap_or_default());
+            let [reference, against] = self.names.unwrap_or_default();
+            let timing = report::timing(self.times, [&reference, &against]);
             say(&format!("\n{}\n{timing}", report::tally("file", self.verdicts.iter().copied())))?;
         }
         match verdict {
@@ -161,7 +169,7 @@ impl Totals {
 }
 
 /// The files that are named, with each folder replaced by the programs under it.
-fn find_programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
+pub fn find_programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
     let mut programs = Vec::new();
     for path in paths {
         if !path.is_dir() {

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use crate::tools::compare::effects::Target;
-use crate::tools::compare::sides::{Ending, Outcome, Row, Verdict};
-use crate::tools::compare::slowdown;
+use super::effects::Target;
+use super::sides::{Ending, Outcome, Row, Verdict};
+use super::slowdown;
 
 /// The most characters in a cell of the table, and in a line of detail.
 const FORM_WIDTH: usize = 38;
@@ -14,8 +14,9 @@ const DETAIL_WIDTH: usize = 160;
 const LEAD_IN: usize = 30;
 const SOURCE_LINES: usize = 12;
 
-pub fn table(rows: &[Row], name: &str) -> String {
-    let mut lines = vec![["line", "form", "kernel", name, ""].map(str::to_owned)];
+/// Here and below, `names` are those of the reference and of the other side.
+pub fn table(rows: &[Row], names: [&str; 2]) -> String {
+    let mut lines = vec![["line", "form", names[0], names[1], ""].map(str::to_owned)];
     for row in rows {
         let [kernel, other] = row.outcomes.each_ref().map(|outcome| phrases(outcome, None));
         let cell = |phrases: &[String], index: usize| {
@@ -49,7 +50,7 @@ fn mark(verdict: Verdict) -> &'static str {
 }
 
 /// Where a form is, its text, and both results.
-pub fn detail(row: &Row, name: &str) -> String {
+pub fn detail(row: &Row, names: [&str; 2]) -> String {
     let place = row.location.as_ref().map_or(String::new(), |at| format!(" at {at}"));
     let heading = if row.verdict == Verdict::Differ { "First difference" } else { "Undecided" };
     let mut lines: Vec<_> = row.source.lines().map(|line| cut(line, DETAIL_WIDTH)).collect();
@@ -57,25 +58,25 @@ pub fn detail(row: &Row, name: &str) -> String {
         lines.splice(SOURCE_LINES.., ["  ...".to_owned()]);
     }
     let source = indent(&lines.join("\n"));
-    format!("{heading}{place}\n{source}{}", indent(&results(row, name)))
+    format!("{heading}{place}\n{source}{}", indent(&results(row, names)))
 }
 
 /// Both results, for the REPL. As ever there, a definition shows nothing.
-pub fn answers(row: &Row, name: &str) -> String {
+pub fn answers(row: &Row, names: [&str; 2]) -> String {
     match row.verdict {
         Verdict::Agree if phrases(&row.outcomes[0], None).is_empty() => String::new(),
-        Verdict::Agree => results(row, name),
-        Verdict::Undecided => results(row, name) + "Undecided.\n",
-        Verdict::Differ => results(row, name) + "They differ.\n",
+        Verdict::Agree => results(row, names),
+        Verdict::Undecided => results(row, names) + "Undecided.\n",
+        Verdict::Differ => results(row, names) + "They differ.\n",
     }
 }
 
 /// A line for each thing that each side did.
-pub fn results(row: &Row, name: &str) -> String {
+pub fn results(row: &Row, names: [&str; 2]) -> String {
     let [kernel, other] = &row.outcomes;
-    let width = name.len().max("kernel".len()) + 1;
+    let width = names[0].len().max(names[1].len()) + 1;
     let mut text = String::new();
-    for (name, outcome, rival) in [("kernel", kernel, other), (name, other, kernel)] {
+    for (name, outcome, rival) in [(names[0], kernel, other), (names[1], other, kernel)] {
         let mut phrases = phrases(outcome, Some(rival));
         if phrases.is_empty() {
             phrases.push("no value".to_owned());
@@ -99,7 +100,7 @@ pub fn results(row: &Row, name: &str) -> String {
 }
 
 /// What a side did, in order. Long texts start near where they part from the `rival`'s.
-fn phrases(outcome: &Outcome, rival: Option<&Outcome>) -> Vec<String> {
+pub fn phrases(outcome: &Outcome, rival: Option<&Outcome>) -> Vec<String> {
     let effect = |target| {
         let text = outcome.effects.text(target);
         let from = rival.and_then(|rival| near_parting(&text, &rival.effects.text(target)));
@@ -137,7 +138,7 @@ fn near_parting(text: &str, other: &str) -> Option<String> {
 }
 
 /// The text on one line of at most `width` characters.
-fn cut(text: &str, width: usize) -> String {
+pub fn cut(text: &str, width: usize) -> String {
     let letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
     match text.chars().nth(width) {
         Some(_) => letters.take(width - 3).chain("...".chars()).collect(),
@@ -168,8 +169,8 @@ pub fn tally(noun: &str, verdicts: impl Iterator<Item = Verdict> + Clone) -> Str
     }
 }
 
-pub fn timing(times @ [kernel, other]: [Duration; 2], name: &str) -> String {
+pub fn timing(times @ [kernel, other]: [Duration; 2], [reference, name]: [&str; 2]) -> String {
     slowdown(times).map_or(String::new(), |ratio| {
-        format!("slowdown: {ratio:.1}x (kernel {kernel:.1?}, {name} {other:.1?})\n")
+        format!("slowdown: {ratio:.1}x ({reference} {kernel:.1?}, {name} {other:.1?})\n")
     })
 }
