@@ -63,6 +63,8 @@
             "lib/mit/list-tools.scm"
             "lib/srfi/srfi-69.scm"
             "lib/mit/sort.scm"
+            "lib/mit/unassigned.scm"
+            "lib/textbook/cons-stream.scm"
             "lib/textbook/streams.scm"
             "lib/textbook/textbook.scm"
             "lib/report/eval-and-load.scm"
@@ -93,6 +95,9 @@
             ("lib/concurrency/processes.scm" "lib/concurrency/switching.scm"
              "lib/concurrency/locks.scm")
             ("lib/racket/racket-names.scm")
+            ("lib/mit/format.scm")
+            ("lib/mit/environments.scm")
+            ("lib/textbook/other-schemes.scm")
             ("lib/racket/rackunit.scm")
             ("lib/racket/mutable-pairs.scm")
             ("lib/textbook/pmatch.scm")))
@@ -123,4 +128,6 @@
             "lib/racket/loops.scm"
             "lib/racket/queues.scm"
             "lib/racket/trace.scm"
-            "lib/racket/test-suites.scm"))
+            "lib/racket/test-suites.scm"
+            "lib/racket/lacking.scm"))
+(load-teaching-languages! "lib/racket/teaching-languages.scm")

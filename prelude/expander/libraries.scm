@@ -30,6 +30,7 @@
            (library-file name))
        #t))
 
+;; A built-in library lists names, or pairs of a name and the prelude's name for it.
 (define (library-exports name place)
   (define (built-ins names) (map (lambda (name) (if (pair? name) name (cons name name))) names))
   (define (complain message . help) (raise-syntax-error message (list name) place #f help))

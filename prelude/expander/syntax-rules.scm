@@ -50,12 +50,21 @@
 
 (define (literal? rules form) (memq form (rules-literals rules)))
 
+;; Whether an identifier is `...` or `_`: by its binding, so an import may rename them. Looking a
+;; global name up would bring in a built-in, so only a meaning that it has already is asked for.
+(define (stands-for? keyword identifier scope)
+  (let ((binding (and (ever-local? identifier) (nearest-binding identifier scope))))
+    (cond (binding (special? (cdr binding) keyword))
+          ((alias? identifier)
+           (stands-for? keyword (alias-name identifier) (alias-scope identifier)))
+          (else (or (eq? identifier keyword)
+                    (special? (known-meaning (scope-top-level scope) identifier) keyword))))))
+
 (define (ellipsis? rules form)
   (and (identifier? form)
        (if (rules-ellipsis rules)
            (eq? form (rules-ellipsis rules))
-           (and (eq? (identifier->symbol form) '...)
-                (not (local? (meaning-of form (rules-scope rules))))))
+           (stands-for? '... form (rules-scope rules)))
        (not (literal? rules form))))
 
 (define (repeated? rules form)
@@ -71,7 +80,7 @@
   (and (identifier? form)
        (not (literal? rules form))
        (not (ellipsis? rules form))
-       (not (eq? (identifier->symbol form) '_))))
+       (not (stands-for? '_ form (rules-scope rules)))))
 
 ;; Each variable of a pattern or template, as (name ellipsis ...): with the ellipses that it is
 ;; under, outermost first. `outer` are those that `form` itself is under.

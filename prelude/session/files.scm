@@ -98,8 +98,17 @@
                         (assq (car form) '((require . |#%require|) (provide . |#%provide|))))))
     (when language (prepare-literals! form top-level))
     (if (and spelling
-             (or (eq? language 'racket)
+             (or (and language (not (eq? language 'sicp)))
                  (and (eq? (car form) 'require) (list? form) (any module-name? (cdr form))))
              (undefined? (top-level-meaning top-level (car form))))
         (cons-at (place-of form) (cdr spelling) (cdr form))
         form)))
+
+;; Advice for an unbound name that is Racket's, or #f.
+(define (racket-advice name)
+  (let ((library (find (lambda (entry) (assq name (cdr entry))) (reverse racket-libraries))))
+    (cond ((any cdr racket-top-levels) (demand! 'racket:class) (advice-in-module name library))
+          ((and library (eq? (car library) 'racket))
+           (list (words name " is Racket's; Ouro has it in a file that starts with #lang racket")
+                 (cons 'unbound (defined-names user-top-level))))
+          (else #f))))

@@ -1,8 +1,10 @@
 //! DrRacket's files. Each program in tests/drracket has beside it what Racket 8.7 prints for it.
 
-use crate::support::{BOTH_MODES, Folder, KERNEL, Ran, evaluate, ouro, ouro_in, project};
+use crate::support::{
+    BOTH_MODES, Folder, KERNEL, Ran, evaluate, ouro, ouro_in, project, scheme_files,
+};
 
-const PROGRAMS: [&str; 5] = ["sicp", "printing", "matching", "library", "mutable"];
+const PROGRAMS: [&str; 6] = ["sicp", "printing", "matching", "library", "mutable", "student"];
 
 fn prints_as_racket_does(name: &str, mode: &[&str]) {
     let expected = project().join(format!("tests/drracket/{name}.out"));
@@ -152,4 +154,44 @@ fn mistakes_are_reported_at_their_place() {
         ran.fails(1, &mentions);
         assert_eq!(ran.out, "'before\n");
     }
+}
+
+#[test]
+fn a_name_of_rackets_that_is_not_there_is_called_so() {
+    for (program, advice) in [
+        ("#lang racket\n(regexp-match 1)", "regexp-match is Racket's, and Ouro lacks it"),
+        ("#lang racket\n(list (class object% (define x 1)))", "class is Racket's, and Ouro lacks"),
+        ("#lang racket\n(require math/number-theory) (prime? 2)", "lacks Racket's math/number"),
+        ("#lang sicp\n(range 3)", "(#%require (only racket range))"),
+        ("(struct point (x y))", "starts with #lang racket"),
+    ] {
+        run(KERNEL, program).fails(1, &["unbound variable", advice]);
+    }
+}
+
+#[test]
+fn the_hidden_lines_of_a_teaching_language_are_read() {
+    let header =
+        ";; One.\r\n;; Two.\r\n#reader(lib \"htdp-beginner-reader.ss\" \"lang\")((a b))\r\n";
+    run(KERNEL, &format!("{header}(list 1)")).prints("(cons 1 '())\n");
+    run(KERNEL, &format!("{header}#lang sicp\r\n(list 1)")).prints("(1)\n");
+    let failing = run(KERNEL, &format!("{header}(check-expect 1 2)"));
+    failing.fails(0, &["main.rkt:4:1: check-expect failed: expected 2, but got 1"]);
+}
+
+#[test]
+fn the_manual_names_all_that_rackets_libraries_add() {
+    let manual = std::fs::read_to_string(project().join("docs/drracket.md")).unwrap();
+    let words: Vec<_> = manual.split('`').collect();
+    let mut names = Vec::new();
+    for path in scheme_files("prelude/lib/racket") {
+        let text = std::fs::read_to_string(&path).unwrap();
+        let Some((_, form)) = text.split_once("\n(provide-to ") else { continue };
+        let list = form.split_once("'(").unwrap().1.split_once(')').unwrap().0;
+        if !path.ends_with("lacking.scm") {
+            names.extend(list.split_whitespace().map(|name| name.replace("for*", "for")));
+        }
+    }
+    names.retain(|name| !words.contains(&name.as_str()));
+    assert!(words.contains(&"match") && names.is_empty(), "{names:?}");
 }

@@ -122,7 +122,7 @@ fn calls_and_forms_of_the_wrong_shape_are_explained() {
         ("(apply + '(1, 2))", "1:1", "separated by spaces"),
         ("(define-record-type p (p x y) p? (x px))", "1:23", "y, which is not a field"),
         ("(define-macro (m) (list 'set! 2 3))\n(m)", "2:1", "it was built as (set! 2 3)"),
-        ("#reader(lib \"htdp-beginner-reader.ss\")", "1:1", "DrRacket"),
+        ("#reader(lib \"reader.ss\" \"plai\")", "1:1", "DrRacket"),
         ("(list 1, 2)", "1:8", "separated by spaces"),
         ("(+ 1 (if #f #f))", "1:1", "when no branch fits"),
         ("(vector-ref (vector 1 2) 2)", "1:1", "its length is 2"),

@@ -155,6 +155,7 @@
           ((and (memq name provided) (imports-matter?))
            (let ((library (library-providing name)))
              (list (words name " is in " library "; add that to the import"))))
+          ((and (not (and foreign (null? racket-top-levels))) (racket-advice name)))
           ((name-advice name) => (lambda (line) (list line '(unbound))))
           (foreign (list (words "in place of " name ", Scheme has " (cdr foreign)) '(unbound)))
           (else (list (cons 'unbound (meaningful-names user-top-level)))))))

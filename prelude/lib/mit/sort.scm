@@ -19,20 +19,22 @@
                                     (sort-front (list-tail items half) (- count half) less?)
                                     less?)))))
 
-(define (sorted-elements who sequence less?)
+(define (sorted-elements who sequence less? key)
   (let* ((items (if (vector? sequence) (vector->list sequence) sequence))
          (count (or (proper-length items) (wrong-type who "a list or a vector" sequence))))
     (unless (procedure? less?) (wrong-type who "a procedure to order by" less?))
-    (sort-front items count less?)))
+    (unless (or (not key) (procedure? key)) (wrong-type who "a procedure to give the key" key))
+    (sort-front items count (if key (lambda (one other) (less? (key one) (key other))) less?))))
 
-;; A new list or vector of the elements, ordered by `less?`. Equal elements keep their order.
-(define (sort sequence less?)
-  (let ((sorted (sorted-elements 'sort sequence less?)))
+;; A new list or vector of the elements, ordered by `less?` on each or on its `key`. Equal elements
+;; keep their order.
+(define-with-optionals (sort sequence less? (key #f))
+  (let ((sorted (sorted-elements 'sort sequence less? key)))
     (if (vector? sequence) (list->vector sorted) sorted)))
 
 ;; Like `sort`, but rearranges the list or vector itself, and returns it.
-(define (sort! sequence less?)
-  (let ((sorted (sorted-elements 'sort! sequence less?)))
+(define-with-optionals (sort! sequence less? (key #f))
+  (let ((sorted (sorted-elements 'sort! sequence less? key)))
     (if (vector? sequence)
         (vector-copy! sequence 0 (list->vector sorted))
         (overwrite-elements! sequence sorted))
@@ -41,7 +43,7 @@
 ;; Like `sort` on a list, with the ordering first, as in R6RS and SRFI 132.
 (define (list-sort less? items)
   (checked-length 'list-sort items)
-  (sorted-elements 'list-sort items less?))
+  (sorted-elements 'list-sort items less? #f))
 
 ;; The same as `sort`.
 (define merge-sort sort)

@@ -54,9 +54,9 @@
   (scan-string 'string-rindex last-index-where text wanted start end))
 
 ;; The index of the first `char` in the string, or #f.
-(define (string-find-next-char text char)
-  (let ((end (string-end 'string-find-next-char text)))
-    (scan-string 'string-find-next-char first-index-where text char 0 end)))
+(define-with-optionals (string-find-next-char text char (start 0)
+                                              (end (string-end 'string-find-next-char text)))
+  (scan-string 'string-find-next-char first-index-where text char start end))
 
 (define (indexes-where found? start end)
   (let ((index (first-index-where found? start end)))
@@ -84,18 +84,23 @@
 (define (first-occurrence who pattern text start)
   (scan-for-pattern who first-index-where pattern text start (string-end who text)))
 
-;; Whether `text` starts with `prefix`.
-(define (string-prefix? prefix text)
-  (occurs-at? (checked-string 'string-prefix? prefix) (checked-string 'string-prefix? text) 0))
+;; Whether `text`, or the part of it from `start` to `end`, starts with `prefix`.
+(define-with-optionals (string-prefix? prefix text (start 0)
+                                       (end (string-end 'string-prefix? text)))
+  (check-sequence-range 'string-prefix? string-kind text start end)
+  (and (<= (string-end 'string-prefix? prefix) (- end start)) (occurs-at? prefix text start)))
 
-;; Whether `text` ends with `suffix`.
-(define (string-suffix? suffix text)
-  (occurs-at? suffix text (- (string-end 'string-suffix? text)
-                             (string-end 'string-suffix? suffix))))
+;; Whether `text`, or the part of it from `start` to `end`, ends with `suffix`.
+(define-with-optionals (string-suffix? suffix text (start 0)
+                                       (end (string-end 'string-suffix? text)))
+  (check-sequence-range 'string-suffix? string-kind text start end)
+  (let ((at (- end (string-end 'string-suffix? suffix))))
+    (and (>= at start) (occurs-at? suffix text at))))
 
 ;; The index where `pattern` first starts in `text`, at or after `start`; or #f.
-(define-with-optionals (string-search-forward pattern text (start 0))
-  (first-occurrence 'string-search-forward pattern text start))
+(define-with-optionals (string-search-forward pattern text (start 0)
+                                              (end (string-end 'string-search-forward text)))
+  (scan-for-pattern 'string-search-forward first-index-where pattern text start end))
 
 ;; The index just past the last `pattern` in `text` that finishes by `end`, or #f.
 (define-with-optionals (string-search-backward pattern text
@@ -104,9 +109,9 @@
     (and at (+ at (string-length pattern)))))
 
 ;; Every index where `pattern` starts in `text`, overlaps included.
-(define (string-search-all pattern text)
-  (let ((end (string-end 'string-search-all text)))
-    (scan-for-pattern 'string-search-all indexes-where pattern text 0 end)))
+(define-with-optionals (string-search-all pattern text (start 0)
+                                          (end (string-end 'string-search-all text)))
+  (scan-for-pattern 'string-search-all indexes-where pattern text start end))
 
 ;; Whether `pattern` occurs in `text`.
 (define (substring? pattern text)

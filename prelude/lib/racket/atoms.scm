@@ -43,7 +43,8 @@
     (if (or (<= -4 exponent 13) (and (<= 14 exponent 20) (<= zeros 3)))
         (number->string number)
         (words (if (< number 0) "-" "")
-               (string-head digits 1) (if (= (string-length digits) 1) "" ".") (string-tail digits 1)
+               (string-head digits 1) (if (= (string-length digits) 1) "" ".")
+               (string-tail digits 1)
                (if (< exponent 0) "e" "e+") exponent))))
 
 ;; The significant digits of a positive float, and the power of ten of the first.
@@ -77,7 +78,9 @@
       ((#\" #\\) (string #\\ character))
       ((#\newline) "\\n") ((#\tab) "\\t") ((#\return) "\\r") ((#\alarm) "\\a") ((#\backspace) "\\b")
       ((#\xb) "\\v") ((#\xc) "\\f") ((#\escape) "\\e")
-      (else (if (control-character? character) (words "\\" (code-text character)) (string character)))))
+      (else (if (control-character? character)
+                (words "\\" (code-text character))
+                (string character)))))
   (words "\"" (string-join (map escaped (string->list text)) "") "\""))
 
 (define (racket-symbol-text symbol)

@@ -9,7 +9,8 @@
   (cond ((not (symbol? first)) (apply error first more))
         ((null? more) (error (words "error: " first)))
         (else (demand! 'racket:format)
-              (let ((message (guard (problem (#t #f)) (filled-template 'error (car more) (cdr more)))))
+              (let ((message (guard (problem (#t #f))
+                               (filled-template 'error (car more) (cdr more)))))
                 (if message (error (words first ": " message)) (apply error first more))))))
 
 (define racket:raise-user-error racket:error)

@@ -1,7 +1,7 @@
 ;;; Racket's `with-handlers`, and the kinds of exception that it tells apart.
 ;;;
-;;; An exception is one of Ouro's error objects, or an instance of a struct that descends from `exn`.
-;;; Assumes exceptions.scm.
+;;; An exception is one of Ouro's error objects, or an instance of a struct that descends from
+;;; `exn`. Assumes exceptions.scm.
 
 (provide-to 'racket '(with-handlers with-handlers* exn exn? exn-message exn:fail exn:fail?
                       make-exn make-exn:fail exn:fail:user exn:fail:user? exn:fail:contract

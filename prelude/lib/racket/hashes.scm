@@ -1,7 +1,7 @@
 ;;; Racket's hash tables, mutable and immutable.
 ;;;
-;;; Both hold a tree that is never changed: a mutable table is given a new one. The digits of a key's
-;;; hash code are its path in the tree. Assumes equality.scm.
+;;; Both hold a tree that is never changed: a mutable table is given a new one. The digits of a
+;;; key's hash code are its path in the tree. Assumes equality.scm.
 
 (provide-to 'racket '(hash hasheq hasheqv make-hash make-hasheq make-hasheqv make-immutable-hash
                       make-immutable-hasheq hash? hash-ref hash-ref! hash-has-key? hash-set
@@ -59,7 +59,8 @@
 ;; Stores the one value in `replacement`, or removes the key if there is none. Gives the table.
 (define (store! table key . replacement)
   (let* ((old (hash-entry 'hash table key))
-         (new (map (lambda (value) (cons* key value (if old (cddr old) entries-made))) replacement)))
+         (new (map (lambda (value) (cons* key value (if old (cddr old) entries-made)))
+                   replacement)))
     (set! entries-made (+ entries-made 1))
     (set-hash-size! table (+ (hash-size table) (length new) (if old -1 0)))
     (set-hash-tree! table (tree-changing (hash-tree table) (code-for table key) 6

@@ -13,7 +13,10 @@
   (when language
     ;; As in Racket, the program's language decides how the values of all its files print.
     (when (or (eq? port program-port) (not print-style)) (set! print-style language))
+    (when (teaching-language? language) (demand! 'student:local))
     (unless (eq? port console-input) (read-module-text! port top-level))))
+
+(define (teaching-language? language) (memq language '(beginner student)))
 
 ;; Code that has been expanded already keeps the meanings that it had.
 (define (restore-language! top-level language renames)
@@ -29,7 +32,8 @@
 (define (adopt-built-in! top-level name built-in)
   (let ((known (known-meaning top-level name)))
     (cond ((not known))
-          ((undefined? known) (set-meaning! top-level name (copy-of-built-in top-level name built-in)))
+          ((undefined? known)
+           (set-meaning! top-level name (copy-of-built-in top-level name built-in)))
           ((eq? built-in (built-in-name top-level name)))
           ((still-built-in? top-level name) (forget-meaning! top-level name))))
   (set-top-level-renames! top-level (table-with (top-level-renames top-level) name built-in)))

@@ -7,7 +7,7 @@
 ;;;
 ;;; Racket starts a new scope at a body's first expression, so the definitions above it do not see
 ;;; those below. Ouro has one scope, and needs the second only where it changes what a name means.
-;;; Assumes modules.scm.
+;;; Assumes modules.scm, and `mentions?` from lib/errors.
 
 ;; `variables` are those that the module defines.
 (define (nest-late-definitions! forms variables top-level)
@@ -23,13 +23,9 @@
   (for-each visit! (remove cyclic? forms)))
 
 (define (nest-body! body defined-outside?)
-  (let*-values (((early late) (span (lambda (form) (starts-with? 'define form)) body))
-                ((mentioned) (lambda (name) (any (lambda (form) (mentions? name form)) early))))
+  (let-values (((early late) (span (lambda (form) (starts-with? 'define form)) body)))
     (when (and (pair? early)
-               (any (lambda (name) (and (defined-outside? name) (mentioned name)))
+               (any (lambda (name) (and (defined-outside? name) (mentions? early name)))
                     (append-map variables-defined-by late)))
       (set-cdr! (list-tail body (- (length early) 1))
                 (list (cons* (built-in 'let) '() late))))))
-
-(define (mentions? name form)
-  (if (pair? form) (or (mentions? name (car form)) (mentions? name (cdr form))) (eq? name form)))

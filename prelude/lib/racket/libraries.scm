@@ -14,6 +14,9 @@
              (append (racket-library-exports 'racket) (as-themselves provided))
              '()))
         ((sicp-pict-name? library) (racket-library-exports 'sicp-pict))
+        ((member library '(mzlib/trace (lib "trace.ss"))) (racket-library-exports 'racket/trace))
+        ((and (starts-with? 'lib library) (string? (cadr library)))
+         (exports-of-racket-library (string->symbol (car (string-split (cadr library) #\.)))))
         ((not (symbol? library)) '())
         ((memq library '(racket/base scheme scheme/base)) (racket-library-exports 'racket))
         ((assq library racket-libraries) => cdr)
@@ -26,7 +29,7 @@
         ((and (beginning? "srfi/")
               (assoc (list 'srfi (string->number (string-tail (symbol->string library) 5)))
                      built-in-libraries))
-         => (lambda (entry) (as-themselves (cdr entry))))
+         => (lambda (entry) (library-exports (car entry) #f)))
         (else (set! libraries-lacked (lset-adjoin eq? libraries-lacked library))
               '())))
 

@@ -89,10 +89,10 @@
 ;;;; Arranging
 
 (racket:define (racket:sort items less? #:key (key #f) #:cache-keys? (cached? #f))
-  (sort items (if key (lambda (one other) (less? (key one) (key other))) less?)))
+  (sort items less? key))
 
 (define (racket:shuffle items)
-  (map cdr (racket:sort (map (lambda (item) (cons (random 1.0) item)) items) < '#:key car)))
+  (map cdr (sort (map (lambda (item) (cons (random 1.0) item)) items) < car)))
 
 ;; In Racket's order: the last element is the slowest to change, and goes back through the list.
 (define (racket:permutations items)
@@ -123,7 +123,8 @@
   (if (null? items)
       '()
       (let*-values (((first) (key (car items)))
-                    ((alike others) (partition (lambda (item) (same? first (key item))) (cdr items))))
+                    ((alike others)
+                     (partition (lambda (item) (same? first (key item))) (cdr items))))
         (cons (cons (car items) alike) (racket:group-by key others same?)))))
 
 ;;;; Vectors

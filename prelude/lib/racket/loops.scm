@@ -60,8 +60,9 @@
 
 (define (final-state state) (if (stopped? state) (stopped-state state) state))
 
-;; (loop-over nested? (state accumulator ...) (clause ...) (binding ...) next-state). The bindings are
-;; the clauses that have been gathered to go side by side; a condition, or nesting, closes the group.
+;; (loop-over nested? (state accumulator ...) (clause ...) (binding ...) next-state). The bindings
+;; are the clauses that have been gathered to go side by side; a condition, or nesting, closes the
+;; group.
 (define-syntax loop-over
   (syntax-rules (#:when #:unless #:break)
     ((_ nested? names () () next) next)

@@ -2,7 +2,8 @@
 
 (provide-to 'racket '(display write print displayln writeln println pretty-print pretty-display
                       pretty-write write-string format printf eprintf fprintf time eof
-                      read-line current-seconds current-process-milliseconds))
+                      read-line with-input-from-string call-with-input-string
+                      current-seconds current-process-milliseconds))
 
 (demand! 'racket-text)
 
@@ -82,6 +83,11 @@
 ;; Any line ending ends a line, whatever the mode.
 (define-with-optionals (racket:read-line (port (current-input-port)) (mode 'any))
   (read-line port))
+
+(define (racket:call-with-input-string text receiver) (receiver (open-input-string text)))
+
+(define (racket:with-input-from-string text thunk)
+  (parameterize ((current-input-port (open-input-string text))) (thunk)))
 
 (define (racket:current-seconds) (floor->exact (clock 'real)))
 (define (racket:current-process-milliseconds) (floor->exact (real-time-clock)))

@@ -1,9 +1,9 @@
 ;;; The patterns of Racket's `match`, turned into nested tests.
 ;;;
-;;; Each `-code` procedure here takes a pattern; `subject`, the variable that holds the value; `bound`,
-;;; the pattern variables so far; `fail`, the name of a thunk to call if the value does not fit; and
-;;; `(succeed bound fail)`, which gives the code for what comes next. An ellipsis passes on a `fail`
-;;; of its own, which tries again with one element fewer. Assumes vocabulary.scm.
+;;; Each `-code` procedure here takes a pattern; `subject`, the variable that holds the value;
+;;; `bound`, the pattern variables so far; `fail`, the name of a thunk to call if the value does not
+;;; fit; and `(succeed bound fail)`, which gives the code for what comes next. An ellipsis passes on
+;;; a `fail` of its own, which tries again with one element fewer. Assumes vocabulary.scm.
 
 (demand! 'racket:equal?)
 (demand! 'racket:struct)
@@ -25,7 +25,8 @@
 (define (pattern-code pattern subject bound fail place succeed)
   (define (if-true test) (tested test (succeed bound fail) fail))
   (cond ((named? '_ pattern) (succeed bound fail))
-        ((least-repetitions pattern) (bad-syntax "an ellipsis must follow a pattern in a list" place #f))
+        ((least-repetitions pattern)
+         (bad-syntax "an ellipsis must follow a pattern in a list" place #f))
         ((memq pattern bound) (if-true (call-of 'racket:equal? subject pattern)))
         ((identifier? pattern)
          (call-of 'let `((,pattern ,subject)) (succeed (cons pattern bound) fail)))
@@ -76,7 +77,8 @@
                  place #f))
     (else (if-true (call-of 'fits-struct? (car pattern) (length parts) subject)
                    (each-of parts (map (lambda (index)
-                                         (call-of 'vector-ref (call-of 'instance-fields subject) index))
+                                         (call-of 'vector-ref (call-of 'instance-fields subject)
+                                                  index))
                                        (iota (length parts))))))))
 
 ;; Matches each pattern against the value of its expression.

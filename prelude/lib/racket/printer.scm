@@ -4,7 +4,7 @@
 ;;; `#lang racket` it is to give an expression for the value: '(1 2), or (list (point 1 2)) where a
 ;;; quotation cannot say it. Assumes atoms.scm.
 
-;; The program's language, `sicp` or `racket`.
+;; The program's language: `sicp`, `racket`, or a teaching language.
 (define print-style #f)
 
 ;; True once a `#lang racket` program has required a library whose `cons` is Racket's `mcons`.
@@ -68,10 +68,10 @@
 ;;;; Text
 
 (define (racket-text value mode)
-  (let ((mode (if (and (eq? mode 'print) (not (eq? print-style 'racket))) 'write mode)))
-    (if (or (pair? value) (outline-of value))
-        (compound-text value mode)
-        (atom-text value mode))))
+  (let ((mode (if (and (eq? mode 'print) (memq print-style '(sicp #f))) 'write mode)))
+    (cond ((and (eq? mode 'print) (teaching-language? print-style)) (student-text value))
+          ((or (pair? value) (outline-of value)) (compound-text value mode))
+          (else (atom-text value mode)))))
 
 (define (compound-text value mode)
   (define labels (and (or (pair? outliners) (cyclic? value)) (shared-parts value)))

@@ -31,8 +31,8 @@
                   (cond ((closure-facts procedure) => caddr) (else #f)))))
     (and (pair? site) (car site))))
 
-;; Racket calls a `lambda` by the name that a `let` gives it, or else by where it is written. So does
-;; `#lang sicp` with one of several definitions in a body.
+;; Racket calls a `lambda` by the name that a `let` gives it, or else by where it is written. So
+;; does `#lang sicp` with one of several definitions in a body.
 (define (name-in-source name place)
   (let* ((text (find (lambda (text) (pair? (forms-around place text))) (map cdr module-texts)))
          (forms (drop-while (lambda (form) (not (memq (car form) '(lambda λ define))))

@@ -2,7 +2,7 @@
 ;;; A program may redefine any of them. Assumes SRFI 1, strings and output.
 
 (provide '(λ let/cc define-syntax-rule null cons? sqr foldl foldr andmap ormap build-list
-           displayln format printf current-milliseconds current-inexact-milliseconds))
+           displayln current-milliseconds current-inexact-milliseconds))
 
 ;; Short for `lambda`.
 (define-syntax λ lambda)
@@ -53,37 +53,3 @@
 (define-with-optionals (displayln value (port (current-output-port)))
   (display value port)
   (newline port))
-
-;;;; Formatted text
-
-(define (write-formatted who template objects port)
-  (let next ((characters (string->list (checked-string who template))) (objects objects))
-    (define (go-on objects) (next (cddr characters) objects))
-    (define (show-one show)
-      (when (null? objects) (error who "too few arguments for" template))
-      (show (car objects) port)
-      (go-on (cdr objects)))
-    (cond ((null? characters)
-           (unless (null? objects) (error who "too many arguments for" template)))
-          ((not (eqv? (car characters) #\~))
-           (write-char (car characters) port)
-           (next (cdr characters) objects))
-          (else (case (and (pair? (cdr characters)) (char-downcase (cadr characters)))
-                  ((#\a #\d) (show-one display))
-                  ((#\s #\v) (show-one write))
-                  ((#\% #\n) (newline port) (go-on objects))
-                  ((#\~) (write-char #\~ port) (go-on objects))
-                  (else (error who "expected ~a, ~s, ~% or ~~ in" template)))))))
-
-;; A string like the template, with ~a displaying the next object, ~s writing it and ~% ending a
-;; line. A port, or #t for the current one, may come first, to be written to instead.
-(define (format first . more)
-  (cond ((string? first) (apply format #f first more))
-        ((null? more) (wrong-type 'format "a string" first))
-        (first (write-formatted 'format (car more) (cdr more)
-                                (if (eq? first #t) (current-output-port) first)))
-        (else (call-with-output-string (lambda (port) (apply format port more))))))
-
-;; Writes what `format` would give.
-(define (printf template . objects)
-  (write-formatted 'printf template objects (current-output-port)))

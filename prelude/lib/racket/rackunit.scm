@@ -47,7 +47,7 @@
   (demand! 'racket:exn?)
   (if (and (racket:exn? problem) (not (error-object? problem)))
       (racket:exn-message problem)
-      (condition/report-string problem)))
+      (brief-error-text problem)))
 
 ;; Runs a group of checks, up to the first that fails. An error in it is reported as a failure.
 (define-syntax test-case
@@ -90,7 +90,8 @@
 
 ;; Checks that two values are not `equal?`.
 (define (check-not-equal? actual other . notes)
-  (check-that 'check-not-equal? (not (equal-for-checks? actual other)) "something else" actual notes))
+  (check-that 'check-not-equal? (not (equal-for-checks? actual other))
+              "something else" actual notes))
 
 ;; Checks that two values are not `eq?`.
 (define (check-not-eq? actual other . notes)
@@ -123,7 +124,8 @@
 ;; Checks that a value satisfies a predicate.
 (define (check-pred wanted? actual . notes)
   (report-check 'check-pred (wanted? actual)
-                (lambda () (words "a value that satisfies " (or (procedure-name wanted?) "the test")))
+                (lambda () (words "a value that satisfies "
+                                  (or (procedure-name wanted?) "the test")))
                 actual notes))
 
 ;; Gives (#t . object) if the thunk raises the object, and otherwise (#f . value).

@@ -1,5 +1,5 @@
-;;; What the sicp collection, by Neil Van Dyke and others, means by the names that it has of its own.
-;;; The rest of its names are in vocabulary.scm. Assumes the printer.
+;;; What the sicp collection, by Neil Van Dyke and others, means by the names that it has of its
+;;; own. The rest of its names are in vocabulary.scm. Assumes the printer.
 
 (provide-to 'sicp '(display write runtime random make-vector cons-stream amb))
 

@@ -1,7 +1,7 @@
 ;;; Racket's streams, which put off their first element as well as the rest. A list is a stream too.
 ;;;
-;;; Given a stream from the book's `cons-stream`, a procedure that both kinds have does as the book's
-;;; does. Assumes lib/textbook/streams.scm.
+;;; Given a stream from the book's `cons-stream`, a procedure that both kinds have does as the
+;;; book's does. Assumes lib/textbook/streams.scm.
 
 (provide-to 'racket '(stream-cons stream stream* empty-stream stream? stream-empty? stream-first
                       stream-rest stream->list stream-length stream-ref stream-tail stream-take
@@ -92,7 +92,8 @@
 
 (define (racket:stream-ormap test items)
   (and (not (racket:stream-empty? items))
-       (or (test (racket:stream-first items)) (racket:stream-ormap test (racket:stream-rest items)))))
+       (or (test (racket:stream-first items))
+           (racket:stream-ormap test (racket:stream-rest items)))))
 
 (define (racket:stream-andmap test items)
   (let next ((items items) (result #t))
@@ -107,7 +108,8 @@
   (later-stream (if (= count 0)
                     '()
                     (racket:stream-cons (racket:stream-first items)
-                                        (racket:stream-take (racket:stream-rest items) (- count 1))))))
+                                        (racket:stream-take (racket:stream-rest items)
+                                                            (- count 1))))))
 
 (define (racket:stream-map procedure items . others)
   (if (or (stream-pair? items) (pair? others))
@@ -115,7 +117,8 @@
       (later-stream (if (racket:stream-empty? items)
                         '()
                         (racket:stream-cons (procedure (racket:stream-first items))
-                                            (racket:stream-map procedure (racket:stream-rest items)))))))
+                                            (racket:stream-map procedure
+                                                               (racket:stream-rest items)))))))
 
 (define (racket:stream-filter keep? items)
   (define (rest) (racket:stream-filter keep? (racket:stream-rest items)))

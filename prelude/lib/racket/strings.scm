@@ -2,7 +2,7 @@
 
 (provide-to 'racket '(string-prefix? string-suffix? string-contains? string-split string-join
                       string-trim string-replace string-append* non-empty-string? build-string
-                      ~a ~s ~v ~r))
+                      ~a ~s ~v ~r real->decimal-string))
 
 (demand! 'racket:define)
 
@@ -97,3 +97,7 @@
     (words (if (negative? number) "-" "")
            (padding-of (- least (string-length digits)) filler)
            digits)))
+
+(define-with-optionals (racket:real->decimal-string number (count 2))
+  (let ((scale (expt 10 count)))
+    (racket:~r (/ (round (* (exact number) scale)) scale) '#:precision (list '= count))))

@@ -97,7 +97,8 @@
 ;; A copy with other values in some fields: (struct-copy point p [x 1]).
 (define-syntax racket:struct-copy
   (syntax-rules ()
-    ((_ name original (field value) ...) (copy-struct name original '(field ...) (list value ...)))))
+    ((_ name original (field value) ...)
+     (copy-struct name original '(field ...) (list value ...)))))
 
 (define (copy-struct constructor original fields new-values)
   (let* ((type (struct-type-of 'struct-copy constructor))

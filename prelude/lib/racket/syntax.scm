@@ -1,6 +1,7 @@
 ;;; Racket's small forms, and those of Scheme that it gives other meanings. Assumes vocabulary.scm.
 
-(provide-to 'racket '(case letrec delay lazy begin0 thunk let/ec call/ec module+ provide/contract
+(provide-to 'racket '(case letrec local letrec-values set!-values parameterize* delay lazy begin0
+                      thunk let/ec call/ec nand nor implies void? module+ provide/contract
                       define-namespace-anchor namespace-anchor->namespace make-base-namespace
                       current-namespace eval))
 
@@ -17,6 +18,34 @@
     ((_ value other) (case-test value other))))
 
 (define-syntax racket:letrec letrec*)
+
+(define-syntax racket:local
+  (syntax-rules ()
+    ((_ (definition ...) body more ...) (let () definition ... (inner-body body more ...)))))
+
+(define-syntax racket:letrec-values
+  (syntax-rules ()
+    ((_ ((names value) ...) body more ...)
+     (racket:local ((define-values names value) ...) body more ...))))
+
+(define-syntax racket:set!-values
+  (syntax-rules ()
+    ((_ (name ...) expression)
+     (let ((results (receive (name ...) expression (list name ...))))
+       (set! name (pop! results)) ...
+       unspecified))))
+
+(define-syntax racket:parameterize*
+  (syntax-rules ()
+    ((_ () body more ...) (let () body more ...))
+    ((_ (first binding ...) body more ...)
+     (parameterize (first) (racket:parameterize* (binding ...) body more ...)))))
+
+(define-syntax racket:nand (syntax-rules () ((_ test ...) (not (and test ...)))))
+(define-syntax racket:nor (syntax-rules () ((_ test ...) (not (or test ...)))))
+(define-syntax racket:implies (syntax-rules () ((_ test then) (if test then #t))))
+
+(define (racket:void? object) (eq? object unspecified))
 
 (define-syntax racket:delay
   (syntax-rules ()

@@ -17,8 +17,9 @@
 (define (add-to-racket-library! library exports)
   (let ((kept (remove (lambda (export) (assq (car export) exports))
                       (racket-library-exports library))))
-    (set! racket-libraries
-          (alist-cons library (append exports kept) (alist-delete library racket-libraries)))))
+    (if (assq library racket-libraries)
+        (set-cdr! (assq library racket-libraries) (append exports kept))
+        (set! racket-libraries (alist-cons library exports racket-libraries)))))
 
 (define (as-themselves names) (map cons names names))
 
@@ -37,6 +38,12 @@
          (exports (as-defined-for library (cadr (caddr form)))))
     (add-to-racket-library! library exports)
     (load-privately-on-demand! (map cdr exports) (list file))))
+
+;; The teaching languages are all of Racket, with what the file provides in place of some of it.
+(define (load-teaching-languages! file)
+  (add-to-racket-library! 'student (racket-library-exports 'racket))
+  (load-for-racket! file)
+  (add-to-racket-library! 'beginner (racket-library-exports 'student)))
 
 ;; Loads the files when `demand!` is first called on one of the names.
 (define (load-privately-on-demand! names files)

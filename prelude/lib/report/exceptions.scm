@@ -24,7 +24,7 @@
   (help error-object-help))
 
 (set-record-printer! <error-object>
-  (lambda (object) (string-append "#<error: " (condition/report-string object) ">")))
+  (lambda (object) (string-append "#<error: " (brief-error-text object) ">")))
 
 ;; Whether the object is an error object.
 (define (error? object) (error-object? object))
@@ -41,11 +41,17 @@
 
 ;; An error's message and irritants, as one line of text.
 (define (condition/report-string object)
+  (error-text object (lambda (irritant) (value->text irritant 'write #f))))
+
+;; The same for a report, where a long irritant is cut short.
+(define (brief-error-text object) (error-text object brief-text))
+
+(define (error-text object irritant->text)
   (if (error-object? object)
       (apply string-append (error-object-message object)
-             (append-map (lambda (irritant) (list " " (brief-text irritant)))
+             (append-map (lambda (irritant) (list " " (irritant->text irritant)))
                          (error-object-irritants object)))
-      (string-append "uncaught exception: " (brief-text object))))
+      (string-append "uncaught exception: " (irritant->text object))))
 
 ;;;; Raising
 
@@ -101,7 +107,7 @@
   (let ((calls (backtrace)) (error? (error-object? object)))
     (ask-host 'error
               (and error? (error-object-kind object))
-              (condition/report-string object)
+              (brief-error-text object)
               (and error? (error-object-place object))
               (and error? (error-object-culprit object))
               (if (and error? (error-object-help object)) ((error-object-help object)) '())

@@ -27,7 +27,7 @@
           ((or (= depth 0) (eqv? count limit) (hash-table-exists? seen items)) '("..."))
           (else (hash-table-set! seen items #t)
                 (cons (nested-text (car items) style limit (- depth 1))
-                      (if (promise-done? (cdr items))
+                      (if (and (promise? (cdr items)) (promise-done? (cdr items)))
                           (parts (force (cdr items)) (+ count 1))
                           '("..."))))))
   (string-append "{" (string-join (parts items 0)) "}"))

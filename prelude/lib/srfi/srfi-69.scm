@@ -221,8 +221,11 @@
     unspecified))
 
 ;; Replaces the value for `key` with (update value). A missing key starts from (fail).
-(define-with-optionals (hash-table-update! table key update (fail #f))
-  (hash-table-set! table key (update (table-value 'hash-table-update! table key fail))))
+(define-with-optionals (hash-table-update! table key update (fail #f) (succeed #f))
+  (hash-table-set! table key
+                   (update (if (and succeed (hash-table-exists? table key))
+                               (hash-table-ref table key fail succeed)
+                               (table-value 'hash-table-update! table key fail)))))
 
 ;; Replaces the value for `key` with (update value). A missing key starts from `default`.
 (define (hash-table-update!/default table key update default)
@@ -252,11 +255,13 @@
   (for-each (lambda (entry) (procedure (car entry) (cdr entry)))
             (table-entries 'hash-table-walk table)))
 
-;; Folds (combine key value result) over the entries.
+;; Folds (combine key value result) over the entries. The table may come last, as in MIT Scheme.
 (define (hash-table-fold table combine initial)
-  (fold (lambda (entry result) (combine (car entry) (cdr entry) result))
-        initial
-        (table-entries 'hash-table-fold table)))
+  (if (and (procedure? table) (hash-table? initial))
+      (hash-table-fold initial table combine)
+      (fold (lambda (entry result) (combine (car entry) (cdr entry) result))
+            initial
+            (table-entries 'hash-table-fold table))))
 
 ;; Stores every entry of `source` in `table`, and returns `table`.
 (define (hash-table-merge! table source)
@@ -276,12 +281,17 @@
 ;; A new table whose keys are strings.
 (define-with-optionals (make-string-hash-table (size #f)) (make-hash-table string=?))
 
-;; The number of entries, or of those for which (wanted? key value) is true.
+;; The number of entries, or of those for which (wanted? key value) is true. The two arguments may
+;; come in either order.
 (define-with-optionals (hash-table-count table (wanted? #f))
-  (if wanted?
-      (count (lambda (entry) (wanted? (car entry) (cdr entry)))
-             (table-entries 'hash-table-count table))
-      (table-size (checked-table 'hash-table-count table))))
+  (cond ((and (procedure? table) (hash-table? wanted?)) (hash-table-count wanted? table))
+        (wanted? (count (lambda (entry) (wanted? (car entry) (cdr entry)))
+                        (table-entries 'hash-table-count table)))
+        (else (table-size (checked-table 'hash-table-count table)))))
+
+;; Like `hash-table-walk`. The two arguments may come in either order.
+(define (hash-table-for-each table procedure)
+  (if (hash-table? procedure) (hash-table-walk procedure table) (hash-table-walk table procedure)))
 
 ;; Whether the table has no entries.
 (define (hash-table-empty? table)
@@ -307,8 +317,6 @@
 (define make-eq-hash-table make-strong-eq-hash-table)
 ;; The same as `hash-table-exists?`.
 (define hash-table-contains? hash-table-exists?)
-;; The same as `hash-table-walk`.
-(define hash-table-for-each hash-table-walk)
 ;; The same as `hash-table-ref/default`.
 (define hash-table/get hash-table-ref/default)
 ;; The same as `hash-table-set!`.

@@ -1,19 +1,15 @@
 ;;; Streams as SICP 3.5 and MIT Scheme have them: a stream is the empty list, or a pair whose cdr
-;;; is a promise of a stream. Assumes promises and lists.scm.
+;;; is a promise of a stream. Assumes cons-stream.scm and lists.scm.
 ;;;
 ;;; A forced promise remembers its value, so whoever holds the start of a stream holds all of it
 ;;; that has been computed. The walks here are tail calls that let go of the start, even at the
 ;;; price of leaving it out of an error message, and so they run in constant space.
 
-(provide '(cons-stream the-empty-stream stream-nil empty-stream? stream-null? stream-pair?
-           stream-car stream-cdr stream-first stream-rest stream list->stream stream->list
+(provide '(the-empty-stream stream-nil empty-stream? stream-null? stream-pair?
+           stream-car stream-cdr stream-first stream-rest car-stream cdr-stream
+           stream list->stream stream->list
            stream-head stream-tail stream-ref stream-length stream-last-pair
            stream-map stream-for-each stream-filter stream-append stream-append-map))
-
-;; A stream that starts with `head`. `tail` is not evaluated until `stream-cdr` asks for it.
-(define-syntax cons-stream
-  (syntax-rules ()
-    ((_ head tail) (cons head (delay tail)))))
 
 ;; The stream with no elements.
 (define the-empty-stream '())
@@ -29,16 +25,17 @@
 
 ;; Whether the object is a stream with at least one element.
 (define (stream-pair? object)
-  (and (pair? object) (promise? (cdr object))))
+  (and (pair? object)
+       (or (promise? (cdr object)) (and home-of-own-delay (procedure? (cdr object))))))
 
 ;; The first element of a stream.
 (define (stream-car items)
-  (if (stream-pair? items) (car items) (wrong-type 'stream-car "a non-empty stream" items)))
+  (if (stream-link? items) (car items) (wrong-type 'stream-car "a non-empty stream" items)))
 
 ;; The stream after its first element, computed now if it has not been before.
 (define (stream-cdr items)
-  (if (stream-pair? items)
-      (force (cdr items))
+  (if (stream-link? items)
+      (force-tail (cdr items))
       (wrong-type 'stream-cdr "a non-empty stream" items)))
 
 ;; The same as `stream-car`.
@@ -47,9 +44,15 @@
 ;; The same as `stream-cdr`.
 (define stream-rest stream-cdr)
 
+;; The same as `stream-car`.
+(define car-stream stream-car)
+
+;; The same as `stream-cdr`.
+(define cdr-stream stream-cdr)
+
 ;; Like `stream-pair?`, but refuses what is not a stream.
 (define (stream-continues? who items)
-  (cond ((stream-pair? items) #t)
+  (cond ((stream-link? items) #t)
         ((null? items) #f)
         (else (wrong-type who "a stream" items))))
 
@@ -58,7 +61,10 @@
 ;; A stream of the elements of the list.
 (define (list->stream items)
   (checked-length 'list->stream items)
-  (fold-right (lambda (item tail) (cons item (make-promise tail))) '() items))
+  (fold-right (lambda (item tail)
+                (if home-of-own-delay (link-stream item tail) (cons item (make-promise tail))))
+              '()
+              items))
 
 ;; A stream of the arguments.
 (define (stream . items)
@@ -69,7 +75,7 @@
   (cond ((or (not (stream-continues? who items)) (eqv? limit 0)) '())
         ((eqv? limit 1) (list (car items)))
         (else (cons (car items)
-                    (stream-elements who (force (cdr items)) (and limit (- limit 1)))))))
+                    (stream-elements who (force-tail (cdr items)) (and limit (- limit 1)))))))
 
 ;; The list of the stream's elements, or of no more than the first `limit`.
 (define-with-optionals (stream->list items (limit #f))
@@ -92,7 +98,7 @@
 (define (advance-stream who items position index finish)
   (cond ((= position index) (finish items))
         ((stream-continues? who items)
-         (advance-stream who (force (cdr items)) (+ position 1) index finish))
+         (advance-stream who (force-tail (cdr items)) (+ position 1) index finish))
         (else (stream-too-short who index position))))
 
 ;; What is left of a stream after its first `count` elements.
@@ -111,7 +117,7 @@
 
 (define (count-stream items total)
   (if (stream-continues? 'stream-length items)
-      (count-stream (force (cdr items)) (+ total 1))
+      (count-stream (force-tail (cdr items)) (+ total 1))
       total))
 
 ;; The number of elements in a finite stream.
@@ -120,8 +126,8 @@
 
 ;; The stream that holds only the last element of a finite stream.
 (define (stream-last-pair items)
-  (if (and (stream-continues? 'stream-last-pair items) (not (null? (force (cdr items)))))
-      (stream-last-pair (force (cdr items)))
+  (if (and (stream-continues? 'stream-last-pair items) (not (null? (force-tail (cdr items)))))
+      (stream-last-pair (force-tail (cdr items)))
       items))
 
 ;;;; Mapping, filtering and appending
@@ -133,13 +139,13 @@
 
 (define (map-one-stream who procedure items)
   (if (stream-continues? who items)
-      (cons-stream (procedure (car items)) (map-one-stream who procedure (force (cdr items))))
+      (link-stream (procedure (car items)) (map-one-stream who procedure (force-tail (cdr items))))
       '()))
 
 (define (map-streams who procedure streams)
   (cond ((null? (cdr streams)) (map-one-stream who procedure (car streams)))
         ((streams-continue? who streams)
-         (cons-stream (apply procedure (all-cars streams))
+         (link-stream (apply procedure (all-cars streams))
                       (map-streams who procedure (map stream-cdr streams))))
         (else '())))
 
@@ -160,7 +166,7 @@
 ;; forced would hold every element of a long run that is skipped; `delay-force` lets each one go.
 (define (filter-promised-stream keep? promise)
   (delay-force
-   (let ((items (force promise)))
+   (let ((items (force-tail promise)))
      (cond ((not (stream-continues? 'stream-filter items)) (make-promise '()))
            ((keep? (car items))
             (make-promise (cons (car items) (filter-promised-stream keep? (cdr items)))))
@@ -168,14 +174,18 @@
 
 ;; The stream of the elements that satisfy `keep?`.
 (define (stream-filter keep? items)
-  (force (filter-promised-stream keep? (make-promise items))))
+  (cond ((not home-of-own-delay) (force (filter-promised-stream keep? (make-promise items))))
+        ((not (stream-continues? 'stream-filter items)) '())
+        ((keep? (car items))
+         (link-stream (car items) (stream-filter keep? (force-tail (cdr items)))))
+        (else (stream-filter keep? (force-tail (cdr items))))))
 
 ;; The elements of `items`, then those of each stream in the stream that `later` promises.
 (define (flatten-streams who items later)
   (cond ((stream-continues? who items)
-         (cons-stream (car items) (flatten-streams who (force (cdr items)) later)))
-        ((null? (force later)) '())
-        (else (flatten-streams who (car (force later)) (cdr (force later))))))
+         (link-stream (car items) (flatten-streams who (force-tail (cdr items)) later)))
+        (else (let ((streams (force-tail later)))
+                (if (null? streams) '() (flatten-streams who (car streams) (cdr streams)))))))
 
 ;; The elements of all the streams, one stream after another.
 (define (stream-append . streams)

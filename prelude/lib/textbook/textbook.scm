@@ -1,7 +1,7 @@
 ;;; Names that SICP, The Little Schemer and course notes take for granted, many from MIT Scheme.
 ;;; A program may redefine any of them. Assumes SRFI 1, hash tables, strings and ports.
 
-(provide '(true false nil empty false? atom? empty? rest identity void print assert
+(provide '(true false nil empty unspecific false? atom? empty? rest identity void print assert
            runtime real-time-clock real-time time put get put-coercion get-coercion
            2d-put! 2d-get load-option declare define-integrable and-let*
            association-procedure))
@@ -17,6 +17,9 @@
 
 ;; The empty list, as How to Design Programs names it.
 (define empty '())
+
+;; The value of a form that has nothing to say, such as (if #f #f).
+(define unspecific unspecified)
 
 ;; Whether the object is #f.
 (define (false? object) (eq? object #f))
