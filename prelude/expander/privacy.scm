@@ -17,11 +17,25 @@
     (case-lambda no-clause-fits unspecified)
     (time call-reporting-time)
     (pmatch pmatch-failure)
-    (|#%require| require! add-provisions!)))
+    (|#%require| require! add-provisions!)
+    (test-case run-test-case)
+    (sicp:amb choose-in-turn)
+    (racket:define arrange-arguments left-out?)
+    (racket:struct new-struct-type struct-constructor struct-predicate struct-accessor
+                   struct-mutator copy-struct)
+    (racket:match no-clause-matches match-repetitions fits-struct? instance-fields)
+    (racket:with-handlers call-with-handler-choices)
+    (racket:stream-cons make-lazy-stream cell-promise)
+    (racket:for fold-sequences final-state stopped keep-state keep-value stop-if-false stop-if-true
+                stop-at-once add-entry reverse->vector)
+    (racket:time call-printing-time)
+    (racket/trace:trace traced untraced)))
 
 ;; Whether code at `top-level` may write the prelude's `name` as #%name.
 (define (reachable? top-level name long-name)
   (or (memq name provided)
+      (any (lambda (library) (find (lambda (export) (eq? (cdr export) name)) (cdr library)))
+           racket-libraries)
       (any (lambda (row) (and (memq name (cdr row)) (built-in-meaning (car row)))) macro-helpers)
       (if (eq? (top-level-inherits top-level) 'promised)
           (memq name evaluator-names)

@@ -86,6 +86,14 @@
       (racket-text value 'print)
       ((language-show current-language) value)))
 
+;; For `ouro expand`, so that the expansion of a module prints its values when it is run.
+(define language-line-printed? #f)
+
+(define (print-language-line-once!)
+  (when (and (module-text-of program-port) (not language-line-printed?))
+    (set! language-line-printed? #t)
+    (display (if (eq? (racket-language-of user-top-level) 'sicp) "#lang sicp\n" "#lang racket\n"))))
+
 ;;;; `require` and `provide`
 
 ;; A top-level form, with `#%require` for Racket's `require` and `#%provide` for its `provide`,

@@ -195,3 +195,12 @@ fn the_manual_names_all_that_rackets_libraries_add() {
     names.retain(|name| !words.contains(&name.as_str()));
     assert!(words.contains(&"match") && names.is_empty(), "{names:?}");
 }
+
+#[test]
+fn the_expansion_of_a_module_can_be_run() {
+    for name in ["matching", "library"] {
+        let expansion = ouro(&["expand", &format!("tests/drracket/{name}.rkt")]).out;
+        let expected = project().join(format!("tests/drracket/{name}.out"));
+        run(KERNEL, &expansion).prints(&std::fs::read_to_string(expected).unwrap());
+    }
+}

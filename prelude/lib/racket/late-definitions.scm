@@ -7,7 +7,7 @@
 ;;;
 ;;; Racket starts a new scope at a body's first expression, so the definitions above it do not see
 ;;; those below. Ouro has one scope, and needs the second only where it changes what a name means.
-;;; Assumes modules.scm, and `mentions?` from lib/errors.
+;;; Assumes modules.scm.
 
 ;; `variables` are those that the module defines.
 (define (nest-late-definitions! forms variables top-level)
@@ -25,7 +25,12 @@
 (define (nest-body! body defined-outside?)
   (let-values (((early late) (span (lambda (form) (starts-with? 'define form)) body)))
     (when (and (pair? early)
-               (any (lambda (name) (and (defined-outside? name) (mentions? early name)))
+               (any (lambda (name) (and (defined-outside? name) (appears-in? early name)))
                     (append-map variables-defined-by late)))
       (set-cdr! (list-tail body (- (length early) 1))
                 (list (cons* (built-in 'let) '() late))))))
+
+(define (appears-in? form name)
+  (if (pair? form)
+      (or (appears-in? (car form) name) (appears-in? (cdr form) name))
+      (eq? form name)))

@@ -119,6 +119,7 @@
 ;; import, so that code above the definition refers to it.
 (define (reserve-names! source macros top-level)
   (for-each (lambda (name)
+              (note-own-name! (module-of top-level) name)
               (let ((meaning (top-level-meaning top-level name)))
                 (cond ((global? meaning) (copy-into! top-level name meaning))
                       ((and (macro? meaning) (not (memq name macros)))

@@ -4,23 +4,31 @@
 ;;; without changing the exercise that it builds on. An export pairs a name with what it means: a
 ;;; variable, a macro, or the name of a built-in. Assumes languages.scm in this folder.
 
-;; `provisions` holds the operands of the file's `#%provide` forms, and `imports` the names that it
-;; has required. `submodules` pairs each name with its sources or, once it has run, its module.
+;; `provisions` holds the operands of the file's `#%provide` forms. `imports` are the names that it
+;; has been provided with, and `borrowed` the leftovers that it has taken. `submodules` pairs each
+;; name with its sources or, once it has run, its module.
 (define-record-type <module>
-  (make-module top-level provisions imports submodules)
+  (make-module top-level provisions imports borrowed submodules)
   module?
   (top-level module-top-level)
   (provisions module-provisions set-module-provisions!)
   (imports module-imports set-module-imports!)
+  (borrowed module-borrowed set-module-borrowed!)
   (submodules module-submodules set-module-submodules!))
 
-(define (new-module top-level) (make-module top-level '() '() '()))
+(define (new-module top-level) (make-module top-level '() '() '() '()))
 
 ;; The module whose file is running.
 (define current-module (make-parameter (new-module user-top-level)))
 
 (define (module-of top-level)
   (if (eq? top-level (module-top-level (current-module))) (current-module) (new-module top-level)))
+
+(define (names-from-elsewhere module) (append (module-imports module) (module-borrowed module)))
+
+(define (note-own-name! module name)
+  (set-module-imports! module (delq name (module-imports module)))
+  (set-module-borrowed! module (delq name (module-borrowed module))))
 
 ;;;; Providing
 
@@ -38,8 +46,7 @@
   (define (export name)
     (unless (symbol? name) (wrong-type '|#%provide| "a name" name))
     (cons name (top-level-meaning top-level name)))
-  (define (defined) (map export (lset-difference eq? (names-added-to top-level)
-                                                 (module-imports module))))
+  (define (defined) (without (names-from-elsewhere module) (all-added-to top-level)))
   (define (all-of provisions) (append-map exports-of provisions))
   (define (exports-of provision)
     (case (and (list? provision) (pair? provision) (car provision))
@@ -57,13 +64,15 @@
   (parameterize ((current-module module))
     (all-of (module-provisions module))))
 
-;; Racket hides these. Ouro lets a file have them where it has nothing else of the name.
+;; The leftovers are what Racket would hide: everything if the file has no `#%provide`, and what it
+;; has required if it provides all of its definitions. A file gets them where it has no other.
 (define (module-leftovers module)
-  (let ((top-level (module-top-level module)))
-    (if (every symbol? (module-provisions module))
-        (if (null? (module-provisions module)) (all-added-to top-level) '())
-        (filter (lambda (export) (memq (car export) (module-imports module)))
-                (all-added-to top-level)))))
+  (define (wholesale? provision)
+    (and (pair? provision) (memq (car provision) '(all-defined all-defined-out))))
+  (let ((added (all-added-to (module-top-level module))) (provisions (module-provisions module)))
+    (cond ((null? provisions) added)
+          ((any wholesale? provisions) (with-names (names-from-elsewhere module) added))
+          (else '()))))
 
 (define (all-added-to top-level)
   (map (lambda (name) (cons name (known-meaning top-level name))) (names-added-to top-level)))
@@ -103,7 +112,10 @@
          (leftovers (required specification module-leftovers (lambda (library) '()))))
     (define (taken? name)
       (or (memq name (module-imports module)) (table-ref (top-level-renames top-level) name)))
-    (for-each (lambda (export) (unless (taken? (car export)) (bring-in! top-level export)))
+    (for-each (lambda (export)
+                (unless (taken? (car export))
+                  (bring-in! top-level export)
+                  (set-module-borrowed! module (cons (car export) (module-borrowed module)))))
               leftovers)
     (for-each (lambda (export)
                 (bring-in! top-level export)
@@ -191,7 +203,7 @@
 (define (run-submodule parent sources)
   (let* ((outer (module-top-level parent))
          (inner (make-top-level 'provided))
-         (module (make-module inner '((combine-out)) '() '()))
+         (module (make-module inner '((combine-out)) '() '() '()))
          (port (open-source-text (file-of parent) "")))
     (restore-language! inner (racket-language-of outer) (vector-copy (top-level-renames outer)))
     (for-each (lambda (export) (set-meaning! inner (car export) (cdr export))) (all-added-to outer))
