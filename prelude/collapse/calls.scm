@@ -6,12 +6,12 @@
 ;; made before specialising began. `run` is the staged procedure, or a promise of it.
 ;; `pending` has its unfinished calls. `variable` stands for it in the residue, if one does.
 (define-record-type <closure>
-  (make-closure parameters run real recursive? key scope pending variable shared? copies)
+  (make-closure parameters run real stands-alone? key scope pending variable shared? copies)
   closure?
   (parameters closure-parameters)
   (run closure-run)
   (real closure-real)
-  (recursive? closure-recursive?)
+  (stands-alone? closure-stands-alone?)
   (key closure-key)
   (scope closure-scope)
   (pending closure-pending set-closure-pending!)
@@ -19,8 +19,9 @@
   (shared? closure-shared? set-closure-shared?!)
   (copies closure-copies set-closure-copies!))
 
-(define (real-closure procedure code recursive?)
-  (make-closure (cadr code) (delay (staged-procedure code)) procedure recursive? #f #f '() #f #f 0))
+(define (real-closure procedure code stands-alone?)
+  (make-closure (cadr code) (delay (staged-procedure code)) procedure stands-alone?
+                #f #f '() #f #f 0))
 
 ;; How many procedures have been made, the program's and the evaluator's.
 (define procedures-made 0)
@@ -71,7 +72,7 @@
 
 (define (call-closure site closure arguments)
   (cond ((closure-shared? closure) (emit-call site closure arguments))
-        ((not (closure-recursive? closure)) (unfold site closure (bind site closure arguments)))
+        ((not (closure-stands-alone? closure)) (unfold site closure (bind site closure arguments)))
         ((and (closure-real closure) (not (informative? arguments)))
          (note-left-to-evaluator! (closure-real closure))
          (emit-call site (closure-real closure) arguments))

@@ -231,8 +231,10 @@
                                 (call site procedure items)
                                 (emit-application site procedure items tail))))))))
 
+(add-model! values 1 (lambda (site value) value))
+
 ;; The prelude's places do not hide the program's, but they serve an evaluator in a tower.
-(define (programs-place? place) (or (pair? place) (and place (>= place 0))))
+(define (programs-place? place) (and place (not (and (exact-integer? place) (< place 0)))))
 
 (add-model! mark-place! 1
             (lambda (site form)

@@ -200,10 +200,14 @@
                 (let ((source (source-of procedure))
                       (form (find (lambda (form) (eq? (cdr form) procedure))
                                   (reverse (survey-forms survey)))))
-                  (cond (source (real-closure procedure source (recursive? source)))
+                  (cond (source (real-closure procedure source (stands-alone? source)))
                         ((and form (record-procedure-code (car form) procedure))
                          => (lambda (code) (real-closure procedure (resolve code '()) #f)))
                         (else #f))))))
 
-(define (recursive? source)
-  (and (memq source (reachable (called-sources source) called-sources)) #t))
+;; Whether a call is better made than unfolded, if little is known of its arguments: the procedure
+;; is recursive, or it marks its own frame.
+(define (stands-alone? source)
+  (or (memq source (reachable (called-sources source) called-sources))
+      (any (lambda (call) (eq? (present-value (car call)) mark-place!))
+           (parts-where call-code? source))))

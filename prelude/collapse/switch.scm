@@ -38,6 +38,18 @@
                 (interpret code top-level)))
           (else (interpret code top-level)))))
 
+;; For a dialect that has an expander of its own.
+(define (run-on-evaluator code top-level) ((evaluator->level evaluator-in-use) code top-level))
+
+;; Whether to mention `--collapse` after a long run. One that read the keyboard was just waiting.
+(define (collapse-would-help?)
+  (and (not collapse-on?)
+       (case (language-name current-language)
+         ((scheme) (> tower-depth 0))
+         ((lazy amb lispy) #t)
+         (else #f))
+       (= (string-length (input-buffer console-input)) 0)))
+
 ;; For `ouro expand`: prints expanded code as it will be run, in five forms if `lower?` is true.
 (define (print-expansion code top-level lower?)
   (cond (lower? (pp (lower code (lambda (name) name))))

@@ -10,30 +10,37 @@
 (define (eval exp env)
   (cond ((call? exp)
          (mark-place! exp)
-         (let ((procedure (actual-value (operator exp) env)))
-           (apply procedure
-                  (if (compound-procedure? procedure)
-                      (delay-operands (operands exp) (procedure-parameters procedure) exp env)
-                      (evlist (operands exp) env)))))
+         (let* ((procedure (actual-value (operator exp) env))
+                (jobs (evlist (operands exp) env)))
+           (if (compound-procedure? procedure)
+               (apply procedure (delay-jobs jobs (procedure-parameters procedure) exp))
+               (apply procedure (do-jobs jobs)))))
         (else (strict-eval exp env))))
 
 (define (call? exp)
   (and (pair? exp) (not (memq (car exp) core-keywords)) (not (memq (car exp) extra-special-forms))))
 
-;; A thunk for each named parameter. A rest parameter's list is an ordinary one, of values.
-(define (delay-operands exps parameters call env)
-  (if (and (pair? exps) (pair? parameters))
-      (let ((first (if (temporary? (car parameters) call)
-                       (actual-value (car exps) env)
-                       (make-thunk (car exps) env call))))
-        (cons first (delay-operands (cdr exps) (cdr parameters) call env)))
-      (evlist exps env)))
+;; A *job* for each operand: a procedure that will give its value.
+(define (evlist exps env)
+  (if (null? exps)
+      '()
+      (cons (lambda () (actual-value (car exps) env))
+            (evlist (cdr exps) env))))
 
-;; Whether a macro made this variable with `let`. Macros do that to fix the order of evaluation.
-(define (temporary? name call)
+;; A thunk for each named parameter. A rest parameter's list is an ordinary one, of values.
+(define (delay-jobs jobs parameters call)
+  (if (null? jobs)
+      '()
+      (let ((first (if (and (pair? parameters) (not (temporary? parameters call)))
+                       (make-thunk (car jobs) call)
+                       ((car jobs)))))
+        (cons first (delay-jobs (cdr jobs) (and (pair? parameters) (cdr parameters)) call)))))
+
+;; Whether a macro made the first of these with `let`, as macros do to fix the order of evaluation.
+(define (temporary? names call)
   (and (lambda-code? (operator call))
-       (not (eq? name (original-name name)))
-       (not (memq (original-name name) core-keywords))))
+       (not (eq? (car names) (original-name (car names))))
+       (not (memq (original-name (car names)) core-keywords))))
 
 ;;;; Where values are needed
 
@@ -42,11 +49,11 @@
   (force-value (eval exp env)))
 
 ;; The arguments for a primitive, which needs them all.
-(define (evlist exps env)
-  (if (null? exps)
+(define (do-jobs jobs)
+  (if (null? jobs)
       '()
-      (let ((first (actual-value (car exps) env)))
-        (cons first (evlist (cdr exps) env)))))
+      (let ((first ((car jobs))))
+        (cons first (do-jobs (cdr jobs))))))
 
 ;; `eval-if` and `evcon` are unchanged: their selectors now wrap each test in a call of the
 ;; primitive `values`, which needs its operand and gives it back.
@@ -56,6 +63,8 @@
 
 (define (clause-test clause)
   (if (eq? (car clause) 'else) 'else (needed (car clause) #f)))
+
+(define (arrow-receiver body) (needed (cadr body) #f))
 
 ;; The library knows nothing of thunks, so what `map` gets back from a procedure is a value.
 (define (call-from-outside procedure arguments)
@@ -67,7 +76,7 @@
 (define (apply procedure arguments)
   (if (and (eq? procedure apply-primitive) (> (length arguments) 1) (list? (last arguments)))
       (apply (car arguments) (apply-primitive cons* (cdr arguments)))
-      (strict-apply (force-value procedure) arguments)))
+      (strict-apply procedure arguments)))
 
 ;; Each top-level form goes through `run-source-form`; see languages.scm.
 (define run-unforced run-source-form)
@@ -77,25 +86,26 @@
 
 ;;;; Thunks
 
-;; Once forced, a thunk holds its value in place of its expression, and lets its environment go.
-;; `call` is where it was written, for error reports.
+;; A thunk holds a job, and the call where it was written, for error reports. Once forced, it holds
+;; the value in place of the job, which lets the job's environment go, and #f in place of the call.
 (define-record-type <thunk>
-  (make-thunk content env call)
+  (make-thunk content call)
   thunk?
   (content thunk-content set-thunk-content!)
-  (env thunk-environment set-thunk-environment!)
-  (call thunk-call))
+  (call thunk-call set-thunk-call!))
 
 (set-record-printer! <thunk>
-  (lambda (thunk) (if (thunk-environment thunk) "#<thunk>" (brief-text (thunk-content thunk)))))
+  (lambda (thunk) (if (thunk-call thunk) "#<thunk>" (brief-text (thunk-content thunk)))))
 
-;; The value that `object` stands for. A thunk is evaluated the first time, and remembered.
+;; The value that `object` stands for. A thunk's job is done the first time, and remembered.
 (define (force-value object)
   (cond ((not (thunk? object)) object)
-        ((thunk-environment object)
-         (mark-place! (thunk-call object))
-         (let ((value (actual-value (thunk-content object) (thunk-environment object))))
-           (set-thunk-content! object value)
-           (set-thunk-environment! object #f)
-           value))
+        ((thunk-call object) (do-job! object))
         (else (thunk-content object))))
+
+(define (do-job! thunk)
+  (mark-place! (thunk-call thunk))
+  (let ((value ((thunk-content thunk))))
+    (set-thunk-content! thunk value)
+    (set-thunk-call! thunk #f)
+    value))

@@ -9,7 +9,7 @@
         (else unspecified)))
 
 (define (run-source-form form place top-level)
-  (call-at place (lambda () (eval (expand form place #f #t) lispy-globals))))
+  (call-at place (lambda () (run-on-evaluator (expand form place #f #t) lispy-globals))))
 
 (define (visible-names) (append (map car macros) (defined-names lispy-globals)))
 

@@ -136,6 +136,6 @@
                 (if (global? own) (value-in-full (global-value own)) "a macro.\n")))))
 
 (define (value-in-full value)
-  (if (and (procedure? value) (evaluated-procedure? value))
+  (if (procedure-code value)
       (call-with-output-string (lambda (port) (display "this procedure:\n" port) (pp value port)))
       (string-append (brief-text value) "\n")))

@@ -12,11 +12,7 @@
 ;; Writes a value over several lines, indented as code. For a procedure that an evaluator made,
 ;; writes its code.
 (define-with-optionals (pp value (port (current-output-port)))
-  (lay-out (if (and (procedure? value) (evaluated-procedure? value))
-               (make-lambda (record-ref value 1) (record-ref value 2))
-               value)
-           0
-           port)
+  (lay-out (or (procedure-code value) value) 0 port)
   (newline port))
 
 (define (lay-out code column port)

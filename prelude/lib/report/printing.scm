@@ -91,6 +91,15 @@
 (define (evaluated-procedure? procedure)
   (and (record? procedure) (not (record-of? procedure parameter-value))))
 
+;; The `lambda` that an evaluator made a procedure from, or #f. Under `--collapse` the procedure may
+;; be the kernel's, and then its place has the code for a place of its own.
+(define (procedure-code procedure)
+  (let ((facts (closure-facts procedure)))
+    (cond (facts (place-of (caddr facts)))
+          ((and (procedure? procedure) (evaluated-procedure? procedure))
+           (make-lambda (record-ref procedure 1) (record-ref procedure 2)))
+          (else #f))))
+
 ;; The name that a procedure was defined with, or #f.
 (define (procedure-name procedure)
   (define (name-at site) (and (pair? site) (symbol? (cdr site)) (cdr site)))
