@@ -70,10 +70,15 @@
 
 (define (structure? value) (or (pair? value) (object? value) (closure? value)))
 
+;; The evaluator's `eval`. Specialising it to unknown code would only write it out again.
+(define entry-point #f)
+
 (define (call-closure site closure arguments)
   (cond ((closure-shared? closure) (emit-call site closure arguments))
         ((not (closure-stands-alone? closure)) (unfold site closure (bind site closure arguments)))
-        ((and (closure-real closure) (not (informative? arguments)))
+        ((and (closure-real closure)
+              (or (not (informative? arguments))
+                  (and (eq? (closure-real closure) entry-point) (unknown? (car arguments)))))
          (note-left-to-evaluator! (closure-real closure))
          (emit-call site (closure-real closure) arguments))
         (else (call-watching-for-loops site closure (bind site closure arguments)))))
@@ -119,15 +124,21 @@
                 result))))
 
 ;; Whether nothing after this call can need its variables, but for its result. A procedure that is
-;; about to be unfolded, as that of a `let` is, must stay known.
+;; about to be unfolded, as that of a `let` is, must stay known, and a primitive must stay in sight.
 (define (self-contained? result earlier-writes first-serial)
   (and (not stopped?)
+       (not (reads-primitive? result))
        (if (callable? result)
            (> serial (+ first-serial 1))
            (not (or (object? result) (closure? result))))
        (let check ((rest writes))
          (or (eq? rest earlier-writes)
              (and (> (object-serial (car rest)) first-serial) (check (cdr rest)))))))
+
+(define (reads-primitive? value)
+  (let ((code (and (unknown? value) (code-of value))))
+    (and (starts-with? 'value code) (reference? (cadr code))
+         (primitive? (reference-value (cadr code))))))
 
 ;; Makes one statement of those since `earlier`, so that the residue nests as the program does.
 (define (group result earlier)
@@ -196,7 +207,7 @@
   (let ((key (mix (key-at site) 0)) (pending (closure-pending closure)))
     (cond ((or (find-repeat closure values loops) (find-repeat closure values pending))
            => (lambda (visit) (repeat site visit values)))
-          ((and (pair? lessons) (lesson key))
+          ((and lessons (lesson key))
            => (lambda (varying) (start-loop site closure values key varying)))
           (else (set-closure-pending! closure
                                       (cons (make-visit closure values key tick serial #f #f)

@@ -13,22 +13,20 @@
            "the evaluator is itself run by an evaluator")
           (else (parameterize ((busy? #t))
                   (use-survey! evaluator listing)
-                  (set! lessons '())
-                  (let attempt ((passes 1))
-                    (let ((outcome (one-pass size (lambda () (residue evaluator code top-level)))))
+                  (start-form! size)
+                  (let attempt ()
+                    (let ((outcome (one-pass (lambda () (residue evaluator code top-level)))))
                       (cond ((not learned?) outcome)
-                            ((< passes most-passes) (attempt (+ passes 1)))
-                            (else "specialising it does not settle")))))))))
+                            ((> fuel 0) (attempt))
+                            (else out-of-fuel)))))))))
 
 ;; A macro that the evaluator expands may call `eval`.
 (define busy? (make-parameter #f))
 
 (define (residue evaluator code top-level)
-  (let* ((eval (fixed-value (reference-to 'eval evaluator)))
-         (written (in-block
-                   (lambda ()
-                     (unless (source-of eval) (give-up "the evaluator has no fixed eval"))
-                     (call entry-site eval (list code top-level))))))
+  (set! entry-point (fixed-value (reference-to 'eval evaluator)))
+  (unless (source-of entry-point) (give-up "the evaluator changes its eval as it runs"))
+  (let ((written (in-block (lambda () (call entry-site entry-point (list code top-level))))))
     (write-waiting-bodies!)
     (and (not learned?)
          (cons (with-names (sequence (tidy-body written #f) (place-of code))) left-to-evaluator))))
@@ -43,21 +41,26 @@
         (else (take-survey! evaluator listing)
               (inspect-procedures!)
               (set! surveys (alist-cons evaluator survey surveys))
-              (set! lessons '())
+              (start-form! 0)
               (set-survey-plain?! survey (and (procedures-hidden?)
-                                              (eq? (one-pass 0 applies-plainly?) #t)
+                                              (eq? (one-pass applies-plainly?) #t)
                                               (not learned?))))))
 
 ;;;; Passes, and their budget
 
-(define most-passes 20)
-
-;; How many more of the evaluator's calls may be unfolded.
+;; How many more of the evaluator's calls may be unfolded, in all passes. The plain evaluator needs
+;; about ten for each pair of the form.
 (define fuel 0)
+
+(define out-of-fuel "specialising it takes too many steps")
+
+(define (start-form! size)
+  (set! fuel (+ 10000 (* 600 size)))
+  (set! lessons #f))
 
 (define (spend-fuel!)
   (set! fuel (- fuel 1))
-  (when (< fuel 0) (give-up "specialising it takes too many steps")))
+  (when (< fuel 0) (give-up out-of-fuel)))
 
 ;; Ends the pass with a reason.
 (define end-pass #f)
@@ -65,17 +68,16 @@
 (define (give-up . reason) (end-pass (apply words reason)))
 
 ;; The value of `(thunk)`, or a reason. If the evaluator fails now, it is left to fail in earnest.
-(define (one-pass size thunk)
-  (start-afresh! size)
+(define (one-pass thunk)
+  (start-pass!)
   (call/cc (lambda (return)
              (set! end-pass return)
              (with-exception-handler
               (lambda (problem) (give-up "the evaluator fails: " (condition/report-string problem)))
               thunk))))
 
-(define (start-afresh! size)
+(define (start-pass!)
   (forget-unfinished-calls!)
-  (set! fuel (+ 5000 (* 200 size)))
   (set! statements '())
   (set! scope (list 0))
   (set! mark #f)

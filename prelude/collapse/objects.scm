@@ -37,19 +37,19 @@
                              #f '() #f #f)))
     (do ((index 0 (+ index 1))) ((= index (vector-length fields)))
       (note-stored! (vector-ref fields index))
-      (when (and (pair? lessons) (lesson (field-key object index)))
+      (when (and lessons (lesson (field-key object index)))
         (make-variable! object index 'variable)))
     object))
 
 ;; What `(maker item ...)` gives: an object, unless an earlier pass saw it escape.
 (define (construct site kind maker items)
-  (if (and (pair? lessons) (lesson (key-at site)))
+  (if (and lessons (lesson (key-at site)))
       (emit-pure maker items)
       (new-object site kind (list->vector items))))
 
 (define (new-pair site first rest)
   (when (symbol? first) (suggest-name! rest first))
-  (if (and (pair? lessons) (lesson (key-at site)))
+  (if (and lessons (lesson (key-at site)))
       (emit-pure cons (list first rest))
       (new-object site 'pair (vector first rest))))
 

@@ -192,14 +192,13 @@
 
 (define (mix hash number) (remainder (+ (* hash 1000003) number) 1099511627689))
 
-;; ((key . lesson) ...), and whether this pass has added to it.
-(define lessons '())
+;; A table of the lessons, or #f while there are none; and whether this pass has added to it.
+(define lessons #f)
 (define learned? #f)
 
-(define (lesson key)
-  (let ((entry (assq key lessons)))
-    (and entry (cdr entry))))
+(define (lesson key) (and lessons (hash-table-ref/default lessons key #f)))
 
 (define (learn! key lesson)
-  (set! lessons (cons (cons key lesson) lessons))
+  (unless lessons (set! lessons (make-hash-table eqv?)))
+  (hash-table-set! lessons key lesson)
   (set! learned? #t))

@@ -161,10 +161,20 @@
 ;;;; Tests
 
 (define (conditional test consequent alternative place)
-  (if (and (pair? test) (reference? (car test)) (eq? (reference-value (car test)) not)
-           (eq? (reference-top-level (car test)) system-top-level) (= (length test) 2))
-      (conditional (cadr test) alternative consequent place)
-      (at place 'if (list (as-test test) consequent alternative))))
+  (cond ((negated test) => (lambda (test) (conditional test alternative consequent place)))
+        (else (at place 'if (list (as-test test) consequent alternative)))))
+
+;; The test without the prelude's `not`, if that is what it ends in; or #f.
+(define (negated test)
+  (cond ((not (and (pair? test) (pair? (cdr test)) (null? (cddr test)))) #f)
+        ((reference? (car test))
+         (and (eq? (reference-top-level (car test)) system-top-level)
+              (eq? (reference-value (car test)) not)
+              (cadr test)))
+        ((and (lambda-code? (car test)) (null? (cdddar test)) (negated (caddar test)))
+         => (lambda (inner)
+              (at (place-of test) (make-lambda (cadar test) (list inner)) (cdr test))))
+        (else #f)))
 
 ;; Where only its truth is wanted, (let ((t a)) (if t t b)) is (if a #t b).
 (define (as-test form)
