@@ -7,13 +7,14 @@
 ;; (five-forms left ...), where each `left` is a procedure of the evaluator's that the residue
 ;; still calls; or else a string that says why the form must run on the evaluator.
 (define (collapsed evaluator code top-level)
-  (let ((size (measure! code)) (listing (listing-of evaluator)))
+  (note-assignments! code)
+  (let ((listing (listing-of evaluator)))
     (cond ((busy?) "it was reached while another form was being specialised")
           ((not (and listing (listing-whole? listing)))
            "the evaluator is itself run by an evaluator")
           (else (parameterize ((busy? #t))
                   (use-survey! evaluator listing)
-                  (start-form! size)
+                  (start-form! (size-of code))
                   (let attempt ()
                     (let ((outcome (one-pass (lambda () (residue evaluator code top-level)))))
                       (cond ((not learned?) outcome)
@@ -62,6 +63,13 @@
   (set! fuel (- fuel 1))
   (when (< fuel 0) (give-up out-of-fuel)))
 
+;; The number of pairs in the code, leaving out what is quoted.
+(define (size-of code)
+  (if (starts-with? 'quote code)
+      1
+      (let next ((rest code) (size 0))
+        (if (pair? rest) (next (cdr rest) (+ size 1 (size-of (car rest)))) size))))
+
 ;; Ends the pass with a reason.
 (define end-pass #f)
 
@@ -100,16 +108,3 @@
 (define (note-left-to-evaluator! procedure)
   (when (source-of procedure)
     (set! left-to-evaluator (lset-adjoin eq? left-to-evaluator procedure))))
-
-;; A table of the names that any form so far has assigned.
-(define assigned-names (vector))
-
-(define (ever-assigned? name) (table-ref assigned-names name))
-
-;; The number of pairs in the code, leaving out what is quoted.
-(define (measure! code)
-  (cond ((or (not (pair? code)) (eq? (car code) 'quote)) 0)
-        (else (when (and (eq? (car code) 'set!) (pair? (cdr code)) (symbol? (cadr code)))
-                (set! assigned-names (table-with assigned-names (cadr code) #t)))
-              (let next ((rest code) (size 0))
-                (if (pair? rest) (next (cdr rest) (+ size 1 (measure! (car rest)))) size)))))

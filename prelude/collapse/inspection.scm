@@ -97,7 +97,7 @@
                (when field (look! (cadr call) field)))))))
 
   (let ((calls (append-map (lambda (source) (parts-where call-code? source)) (survey-live survey)))
-        (passed (remove applier? (append-map passed-variables (survey-live survey)))))
+        (passed (remove applier? (append-map loose-variables (survey-live survey)))))
     (let repeat ()
       (set! changed? #f)
       (for-each visit! calls)
@@ -106,6 +106,12 @@
             (append-map (lambda (source) (append-map fields-of (parameters-in (cadr source))))
                         (append (sources-of passed) (survey-exposed survey)))
             counted)))
+
+;; Those whose procedures may be called where specialising cannot follow.
+(define (loose-variables source)
+  (append (passed-variables source)
+          (parts-where (lambda (part) (and (outer-variable? part) (eq? (fixed-value part) absent)))
+                       source)))
 
 (define inspectors (list record? record-of? record-ref record-set!))
 

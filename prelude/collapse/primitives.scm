@@ -128,7 +128,8 @@
 
 ;; A real value of the same type.
 (define (specimen value)
-  (cond ((or (closure? value) (callable? value)) (make-callable #f))
+  (cond ((closure? value) specimen)
+        ((callable? value) (make-callable #f))
         ((not (object? value)) value)
         (else (case (object-kind value)
                 ((pair) '(#f))

@@ -5,7 +5,7 @@
 (define collapse-files
   (map (lambda (name) (string-append "collapse/" name ".scm"))
        '("residue" "objects" "staging" "calls" "primitives" "library" "procedures" "definitions"
-         "survey" "inspection" "tables" "tidy" "names" "collapse")))
+         "survey" "inspection" "tables" "assignments" "tidy" "names" "collapse")))
 
 (define collapse-on? #f)
 
@@ -37,6 +37,9 @@
                 (set-listing-whole?! listing #f)
                 (interpret code top-level)))
           (else (interpret code top-level)))))
+
+;; The text of the file that the form in hand comes from.
+(define (source-being-run) (input-buffer (or (loading-port) program-port)))
 
 ;; For a dialect that has an expander of its own.
 (define (run-on-evaluator code top-level) ((evaluator->level evaluator-in-use) code top-level))

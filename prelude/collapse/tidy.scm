@@ -139,8 +139,7 @@
 
 (define (witness? form) (and (unknown? form) (eq? (role form) 'procedure)))
 
-;; The kernel does a primitive in line only if it is named in the call, and then it looks at the
-;; variable after the operands. That is the same as before them, unless the program assigns it.
+;; The kernel does a primitive in line only if it is named in the call; see assignments.scm.
 (define (take-operator operator place)
   (let* ((entry (and (unknown? operator) (= (uses operator) 1) (assq operator untaken)))
          (form (and entry (cdr entry))))

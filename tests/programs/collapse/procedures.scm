@@ -50,3 +50,8 @@ square                                             ;=> #<procedure square>
 
 ;; Applying a procedure to itself does not unfold for ever.
 (((lambda (f) (f f)) (lambda (f) (lambda (n) (if (= n 0) 'done ((f f) (- n 1)))))) 10)   ;=> done
+
+;; The assignment to a primitive's variable may come in a later form.
+(define (product) (* (meddle) 4))
+(define (meddle) (set! * +) 3)
+(list (product) (product))                         ;=> (12 7)
