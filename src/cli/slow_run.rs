@@ -1,0 +1,16 @@
+//! The line that mentions `--collapse` to someone who has just waited for a program.
+
+use std::io::{IsTerminal, Write, stderr};
+use std::time::Duration;
+
+use crate::Interpreter;
+
+const LONG_RUN: Duration = Duration::from_secs(5);
+
+pub fn mention_collapse(interpreter: &mut Interpreter, elapsed: Duration) {
+    if elapsed > LONG_RUN && stderr().is_terminal() && interpreter.would_gain_by_collapse() {
+        let fresh = if interpreter.is_at_line_start() { "" } else { "\n" };
+        // A hint that cannot be shown is no failure.
+        _ = writeln!(stderr(), "{fresh}note: --collapse gives the same results, and is often much faster");
+    }
+}
