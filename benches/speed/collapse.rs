@@ -22,9 +22,8 @@ pub fn section() {
 }
 
 fn against_the_kernel(folder: &str, programs: &[(&str, &str)]) {
-    let mut rows: Vec<_> = ["1", "2", "3"]
-        .map(|depth| (System::ouro(&["--collapse", "--depth", depth]), ""))
-        .into();
+    let mut rows: Vec<_> =
+        ["1", "2", "3"].map(|depth| (System::ouro(&["--collapse", "--depth", depth]), "")).into();
     for (name, solution) in SOLUTIONS {
         let system = System::ouro(&["--collapse", "--prelude", "edited"]);
         rows.push((System { name: format!("`--collapse` with {name}"), ..system }, solution));
@@ -58,7 +57,8 @@ fn dialects() {
     heading("Dialects", &["dialect", "ms", "ms collapsed", "times as fast"]);
     for (name, answer) in DIALECTS {
         let text = program(&format!("dialects/{name}"));
-        let systems = [System::ouro(&["--lang", name]), System::ouro(&["--collapse", "--lang", name])];
+        let systems =
+            [System::ouro(&["--lang", name]), System::ouro(&["--collapse", "--lang", name])];
         let times = milliseconds(&systems.map(|system| Job::work(&system, &text, answer)), 5);
         let figures = [times[0], times[1], times[0] / times[1]].map(figure);
         println!("| {name} | {} |", figures.join(" | "));

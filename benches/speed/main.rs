@@ -1,7 +1,8 @@
 //! `cargo bench`: times every level of Ouro beside whichever other Schemes are
 //! on PATH, checking every answer. Name sections to run only those:
-//! `cargo bench -- classic larger tower start scaling`.
+//! `cargo bench -- classic larger tower start scaling collapse`.
 
+mod collapse;
 mod interleavings;
 mod measure;
 mod systems;
@@ -34,13 +35,14 @@ type Section = (&'static str, fn());
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let sections: [Section; 6] = [
+    let sections: [Section; 7] = [
         ("classic", || programs("classic", CLASSIC, &systems::for_classic())),
         ("larger", || programs("larger", LARGER, &systems::for_larger())),
         ("tower", tower),
         ("interleavings", interleavings::interleavings),
         ("start", start),
         ("scaling", scaling),
+        ("collapse", collapse::section),
     ];
     for word in &wanted {
         assert!(sections.iter().any(|(name, _)| name == word), "there is no section named {word}");

@@ -63,6 +63,7 @@ impl Job {
         let idle = Self::new(&[&system.command[..], &["program.scm"]].concat(), "0")
             .with_file("program.scm", &(text + system.ending))
             .with_count(0);
+        let idle = system.files.iter().fold(idle, |job, (name, text)| job.with_file(name, text));
         let times = (0..4).filter_map(|_| idle.run()).map(|cost| cost.milliseconds);
         let start_up = times.fold(f64::INFINITY, f64::min);
         Self { start_up, answer: answer.into(), ..idle }.with_count(1)

@@ -11,6 +11,8 @@ pub struct System {
     pub ending: &'static str,
     /// Run the program through textbook-eval.scm rather than directly.
     pub through_textbook: bool,
+    /// Other files that the command needs, by name.
+    pub files: Vec<(&'static str, String)>,
 }
 
 impl System {
@@ -20,6 +22,7 @@ impl System {
             command: command.to_vec(),
             ending: "",
             through_textbook: false,
+            files: Vec::new(),
         }
     }
 

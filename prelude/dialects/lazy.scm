@@ -20,12 +20,15 @@
 (define (call? exp)
   (and (pair? exp) (not (memq (car exp) core-keywords)) (not (memq (car exp) extra-special-forms))))
 
-;; A *job* for each operand: a procedure that will give its value.
+;; A *job* is a procedure that will give the value of `exp`.
+(define (make-job exp env)
+  (lambda () (actual-value exp env)))
+
+;; A job for each operand.
 (define (evlist exps env)
   (if (null? exps)
       '()
-      (cons (lambda () (actual-value (car exps) env))
-            (evlist (cdr exps) env))))
+      (cons (make-job (car exps) env) (evlist (cdr exps) env))))
 
 ;; A thunk for each named parameter. A rest parameter's list is an ordinary one, of values.
 (define (delay-jobs jobs parameters call)

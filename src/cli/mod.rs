@@ -15,6 +15,7 @@ mod output_file;
 mod pictures;
 mod repl;
 mod run;
+mod slow_run;
 mod trace;
 mod watchdog;
 

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::io::{IsTerminal, Write, stderr, stdin, stdout};
 use std::path::{Path, PathBuf};
+use std::time::Instant;
 
 use super::options::{Options, program};
 use super::repl::Repl;
@@ -69,6 +70,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     if arguments.interactive {
         return Repl::new(interpreter).run(program);
     }
+    let started = Instant::now();
     let result = program(&mut interpreter);
     let result = interpreter.finish(result);
     // On a screen, the report should not run on from the program's last words.
@@ -77,6 +79,8 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     if is_reported && is_mid_line && stderr().is_terminal() {
         _ = stderr().write_all(b"\n");
     }
+    let starts_line = is_reported || !is_mid_line;
+    super::slow_run::mention_collapse(&mut interpreter, started.elapsed(), starts_line);
     result
 }
 

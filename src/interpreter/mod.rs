@@ -2,6 +2,7 @@
 
 mod bare;
 mod builder;
+mod collapse;
 mod console;
 pub mod edits;
 mod own_evaluator;

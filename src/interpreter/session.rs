@@ -20,7 +20,7 @@ impl Interpreter {
         Scene {
             runtime: &self.machine.runtime,
             sources: &self.sources,
-            has_evaluator: self.settings.level.depth() > Some(0),
+            has_evaluator: self.settings.level.depth() > Some(0) && !self.settings.collapse,
             shows_prelude_frames: self.settings.prelude_frames,
             time_limit: self.settings.timeout,
         }

@@ -3,6 +3,7 @@
 mod advice;
 mod book;
 mod check;
+mod collapse;
 mod command_line;
 mod compare;
 mod concurrency;

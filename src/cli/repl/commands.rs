@@ -44,6 +44,13 @@ pub const COMMANDS: &[Command] = &[
         action: level,
     },
     Command {
+        name: "collapse",
+        takes: Argument::Nothing,
+        shape: "",
+        purpose: "start or stop compiling each form by specialising the evaluator",
+        action: collapse,
+    },
+    Command {
         name: "compare",
         takes: Argument::Nothing,
         shape: "",
@@ -200,6 +207,21 @@ fn level(repl: &mut Repl, choice: &str) -> Result<(), Error> {
         repl.interpreter.switch_level(LevelChoice::Dialect(choice))?;
     }
     repl.note_dialect()?;
+    repl.say(&format!("Running on {}.", repl.level()))
+}
+
+fn collapse(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    let settings = &repl.interpreter.settings;
+    let is_on_kernel = repl.dialect.is_none() && settings.level.depth() == Some(0);
+    let is_wanted = !settings.collapse;
+    if is_wanted && (is_on_kernel || settings.evaluator.is_some()) {
+        let advice = "it applies to the prelude's evaluators, such as ,level metacircular";
+        return repl.refuse("there is no evaluator to collapse", advice);
+    }
+    if repl.sides.is_some() {
+        return repl.refuse("the level cannot change while comparing", "type ,compare to stop");
+    }
+    repl.interpreter.switch_collapse(is_wanted)?;
     repl.say(&format!("Running on {}.", repl.level()))
 }
 

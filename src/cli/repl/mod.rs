@@ -164,14 +164,15 @@ impl Repl {
         if let Some(path) = &self.interpreter.settings.evaluator {
             return format!("the evaluator in {}", path.display());
         }
+        let manner = if self.interpreter.settings.collapse { ", collapsed" } else { "" };
         if let Some(dialect) = &self.dialect {
-            return format!("the {dialect} evaluator");
+            return format!("the {dialect} evaluator{manner}");
         }
         match self.interpreter.settings.level.depth() {
             None => "the kernel, with no prelude".to_owned(),
             Some(0) => "the kernel".to_owned(),
-            Some(1) => "the metacircular evaluator".to_owned(),
-            Some(depth) => format!("a tower of {depth} evaluators"),
+            Some(1) => format!("the metacircular evaluator{manner}"),
+            Some(depth) => format!("a tower of {depth} evaluators{manner}"),
         }
     }
 

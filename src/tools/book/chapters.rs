@@ -28,6 +28,7 @@ pub const CHAPTERS: &[Chapter] = &[
     chapter!("7-tower.md"),
     chapter!("8-variants.md"),
     EXERCISES,
+    chapter!("10-collapse.md"),
 ];
 
 impl Chapter {
