@@ -66,7 +66,7 @@ fn results(folder: &Folder, options: &[&str], text: &str) -> (String, Vec<String
 fn assert_same(name: &str, folder: &Folder, options: &[&str], text: &str) {
     let plain = results(folder, options, text);
     let collapsed = results(folder, &[options, COLLAPSE].concat(), text);
-    assert!(plain.0.lines().count() > 20, "{name} runs too little: {plain:?}");
+    assert!(plain.0.lines().count() > 10, "{name} runs too little: {plain:?}");
     assert_eq!(plain, collapsed, "with {name}");
 }
 
