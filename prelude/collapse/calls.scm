@@ -55,8 +55,8 @@
 ;; A failure in the evaluator's own code is reported with both its line and the program's place.
 (define (emit-call site operator arguments)
   (let ((statement (emit-risky (cons 'call (map lift (cons operator arguments))))))
-    (when (and (site-place site) (not stopped?))
-      (set-place! statement (site-place site))
+    (when (and (or (site-place site) caller) (not stopped?))
+      (set-place! statement (or (site-place site) caller))
       (set-mark! statement mark))
     statement))
 
@@ -95,16 +95,18 @@
 ;;;; Unfolding
 
 (define (unfold site closure values)
-  (let ((outer-path path) (outer-mark mark) (earlier statements)
+  (let ((outer-path path) (outer-mark mark) (outer-caller caller) (earlier statements)
         (earlier-writes writes) (earlier-doubts doubts) (first-serial serial))
     (spend-fuel!)
     (set! path (if (thunk? closure) (closure-key closure) (key-at site)))
+    (when (site-place site) (set! caller (site-place site)))
     (let ((result (enter closure values)))
       (set! mark outer-mark)
       (unless (eq? doubts earlier-doubts)
         (settle-doubts! (lambda () (enter closure values))
                         result earlier earlier-doubts (eq? writes earlier-writes)))
       (set! path outer-path)
+      (set! caller outer-caller)
       (if (and (not (eq? statements earlier)) (not (eq? (cdr statements) earlier))
                (self-contained? result earlier-writes first-serial))
           (group result earlier)

@@ -39,7 +39,8 @@
 
 (define (use-survey! evaluator listing)
   (cond ((assq evaluator surveys) => (lambda (entry) (set! survey (cdr entry))))
-        (else (take-survey! evaluator listing)
+        (else (add-guard-models!)
+              (take-survey! evaluator listing)
               (inspect-procedures!)
               (set! surveys (alist-cons evaluator survey surveys))
               (start-form! 0)
@@ -89,6 +90,7 @@
   (set! statements '())
   (set! scope (list 0))
   (set! mark #f)
+  (set! caller #f)
   (set! stopped? #f)
   (set! assumptions '())
   (set! waiting '())

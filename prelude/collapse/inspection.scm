@@ -113,12 +113,12 @@
           (parts-where (lambda (part) (and (outer-variable? part) (eq? (fixed-value part) absent)))
                        source)))
 
-(define inspectors (list record? record-of? record-ref record-set!))
+(define inspectors (list record? record-of? record-ref record-set! callable-ref callable-set!))
 
 (define (field-inspected inspector details handler)
   (let ((detail (if (pair? details) (car details) absent)))
-    (cond ((eq? inspector record-set!) 'all)
-          ((eq? inspector record-ref) (if (exact-integer? detail) detail 'all))
+    (cond ((memq inspector (list record-set! callable-set!)) 'all)
+          ((memq inspector (list record-ref callable-ref)) (if (exact-integer? detail) detail 'all))
           (else (and (or (eq? detail handler) (eq? detail absent)) 0)))))
 
 ;; The parameters of a source and the variables of its `let`s, if they are never assigned.

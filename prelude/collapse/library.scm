@@ -5,49 +5,83 @@
 
 ;;;; Global variables
 
-;; `(model reference argument ...)` is for when the name and the top level are known.
-(define (add-global-model! procedure count model)
+;; `(model reference argument ...)` is for when the name and the top level are known, and
+;; `(allowed? name top-level)` is true.
+(define (add-global-model! procedure count allowed? model)
   (add-model! procedure count
               (lambda (site name . rest)
                 (let ((top-level (last rest)))
-                  (if (and (symbol? name) (top-level? top-level) (variable-name? name top-level))
+                  (if (and (symbol? name) (top-level? top-level) (allowed? name top-level))
                       (apply model (reference-to name top-level) (drop-right rest 1))
                       (emit-call site procedure (cons name rest)))))))
 
-;; Code that an evaluator builds may use a keyword as a variable, which has no cell.
-(define (variable-name? name top-level)
+;; Code that an evaluator builds may use a keyword as a variable, which has no cell of its own.
+(define (readable? name top-level)
   (eq? (top-level-cell top-level name) (top-level-cell top-level name)))
+
+;; The prelude refuses to change its own variables.
+(define (writable? name top-level)
+  (and (readable? name top-level)
+       (not (eq? (top-level-cell top-level name) (kernel-cell (original-name name) #f)))))
 
 (define (unbound? reference) (eq? (reference-value reference) absent))
 
-(add-global-model! lookup-global 2
+(add-global-model! lookup-global 2 readable?
                    (lambda (reference)
                      (if (unbound? reference)
                          (emit-risky (list 'value reference))
                          (emit 'effect (list 'value reference)))))
 
-(add-global-model! define-global! 3
+(add-global-model! define-global! 3 writable?
                    (lambda (reference value)
                      (emit 'effect (list 'define reference (lift value)))
                      unspecified))
 
-(add-global-model! set-global! 3
+(add-global-model! set-global! 3 writable?
                    (lambda (reference value)
                      (emit-risky (list 'set! reference (lift value)))
                      unspecified))
 
 ;;;; Code that the evaluator builds
 
-;; The expander needs only the names in an environment. Any value in the code is a constant to it.
+;; Calls `(receiver real-code)`, or `(otherwise copy)` if it holds a value that is not known.
+(define (with-real-code code receiver otherwise)
+  (let* ((whole? #t)
+         (copy (real-copy code (lambda (part)
+                                 (if (opaque? part) (cadr (code-of part)) (set! whole? #f))))))
+    (if whole? (receiver copy) (otherwise copy))))
+
+;; The expander needs only the names in an environment.
 (add-model! expand-derived 2
             (lambda (site code env)
-              (call/cc
-               (lambda (return)
-                 (define (leave part) (return (emit-call site expand-derived (list code env))))
-                 (expand-derived
-                  (real-copy code (lambda (part)
-                                    (if (opaque? part) (cadr (code-of part)) (leave part))))
-                  (real-copy env (lambda (part) #f)))))))
+              (define (leave copy) (emit-call site expand-derived (list code env)))
+              (let ((frames (real-copy env (lambda (part) #f))))
+                (if (names-known? frames)
+                    (with-real-code code (lambda (code) (expand-derived code frames)) leave)
+                    (leave #f)))))
+
+(define (names-known? frames)
+  (if (pair? frames)
+      (and (list? (car frames)) (every pair? (car frames)) (names-known? (cdr frames)))
+      (top-level? frames)))
+
+;; An edited `eval` has a guard in front of it, which asks these about each form. They come with
+;; the folder edits/, and depend on the code alone. A form with a known keyword that is not derived
+;; is not derived whatever values it holds.
+(define (add-guard-models!)
+  (for-each (lambda (name)
+              (let ((procedure (cell-ref (kernel-cell name #t) #f)))
+                (when procedure (add-model! procedure #f (guard-model procedure name)))))
+            '(derived-form? may-be-call? core-form)))
+
+(define (guard-model procedure name)
+  (lambda (site code . details)
+    (define (answer copy) (apply procedure copy details))
+    (with-real-code code answer
+                    (lambda (copy)
+                      (and (or (eq? name 'core-form) (not (pair? copy)) (not (symbol? (car copy)))
+                               (answer copy))
+                           (emit-call site procedure (cons code details)))))))
 
 ;;;; How the residue names a procedure
 

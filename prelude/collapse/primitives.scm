@@ -84,6 +84,7 @@
 
 (add-fields! vector-ref vector-set! '(vector))
 (add-fields! record-ref record-set! '(record callable))
+(add-fields! callable-ref callable-set! '(callable))
 
 (add-model! vector #f (lambda (site . items) (construct site 'vector vector items)))
 (add-model! make-record #f (lambda (site . items) (construct site 'record make-record items)))
@@ -240,6 +241,7 @@
 (add-model! mark-place! 1
             (lambda (site form)
               (let ((place (if (unknown? form) #f (place-of-value site form))))
+                (set! caller #f)
                 (cond ((unknown? form)
                        (set! mark #f)
                        (emit 'effect (list 'call (lift mark-place!) (lift form))))

@@ -90,10 +90,7 @@
 
 ;; A field as real data, or as an unknown if some of it is not known.
 (define (source-field callable index)
-  (call/cc (lambda (return)
-             (real-copy (vector-ref (object-fields callable) index)
-                        (lambda (part)
-                          (if (opaque? part) (cadr (code-of part)) (return nothing)))))))
+  (with-real-code (vector-ref (object-fields callable) index) values (lambda (copy) nothing)))
 
 (define (plain-parameters? names seen)
   (cond ((pair? names)

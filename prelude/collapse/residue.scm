@@ -72,6 +72,9 @@
 ;; The place that the evaluator last gave to `mark-place!`, or #f.
 (define mark #f)
 
+;; The place of the latest call of the evaluator's that has begun since, and is not a tail call.
+(define caller #f)
+
 ;; A place in the prelude, which error reports pass over.
 (define nowhere (caddr (procedure-facts new-parameter)))
 
@@ -113,7 +116,7 @@
 
 ;; The block of what `(thunk)` emits. Its result is #f if it never returns.
 (define (in-block thunk)
-  (let ((outer-statements statements) (outer-block block) (outer-mark mark))
+  (let ((outer-statements statements) (outer-block block) (outer-mark mark) (outer-caller caller))
     (set! statements '())
     (set! block (list 'block))
     (let* ((result (lift (thunk)))
@@ -121,6 +124,7 @@
       (set! statements outer-statements)
       (set! block outer-block)
       (set! mark outer-mark)
+      (set! caller outer-caller)
       (set! stopped? #f)
       written)))
 
@@ -171,6 +175,7 @@
                   (set! path body-path)
                   (set! loops loops-around)
                   (set! mark #f)
+                  (set! caller #f)
                   (write!)
                   (unless (null? doubts) (give-up-on-doubts)))
                 waiting))))

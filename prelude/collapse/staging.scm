@@ -104,11 +104,10 @@
 
 ;;;; Calls
 
-;; What a fixed variable holds is looked up now. The kernel does a primitive in the caller's frame,
-;; even in tail position.
+;; What a fixed variable holds is looked up now.
 (define (stage-call operator operands place tail?)
   (let* ((value (if (outer-variable? operator) (fixed-value operator) absent))
-         (site (new-site (and (or (not tail?) (done-in-place? value)) place)))
+         (site (new-site (and (or (not tail?) (done-in-line? value operands)) place)))
          (model (and (procedure? value) (model-for value (length operands)))))
     (cond ((let-operator? operator operands)
            (cons (stage-lambda (cadr operator) (cddr operator) place tail?) operands))
@@ -123,8 +122,14 @@
 (define (let-operator? operator operands)
   (and (lambda-code? operator) (eqv? (proper-length (cadr operator)) (length operands))))
 
-(define (done-in-place? value)
-  (and (primitive? value) (not (eq? value apply))))
+;; The kernel does these in the caller's frame, which is still there if they fail.
+(define (done-in-line? value operands)
+  (memq value (case (length operands)
+                ((1) (list car cdr caar cadr cdar cddr caddr char->integer string-length
+                           vector-length))
+                ((2) (list + - * / quotient remainder modulo = < > <= >= assq vector-ref string-ref
+                           record-ref))
+                (else '()))))
 
 (define (primitive? value)
   (let ((facts (procedure-facts value)))

@@ -102,16 +102,22 @@
     ((call) (let ((operands (take-operands (cddr code) place)))
               (at place (take-operator (cadr code) place) operands)))))
 
-;; The mark goes after the operands, since they may leave marks of their own.
+;; The mark goes after the parts of the call, since they may leave marks of their own.
 (define (with-mark call mark)
   (let* ((place (place-of call))
-         (variables (map (lambda (part) (and (pair? part) (new-parameter #f))) call))
-         (inner (map (lambda (variable part) (or variable part)) variables call)))
+         (in-line? (and (reference? (car call)) (primitive? (reference-value (car call)))))
+         (parts (if in-line? (cdr call) call))
+         (variables (map (lambda (part) (and (not (steady? part)) (new-parameter #f))) parts))
+         (operands (map (lambda (variable part) (or variable part)) variables parts))
+         (inner (if in-line? (cons (car call) operands) operands)))
     (at place
         (make-lambda (filter values variables)
                      (list (list (built-in-reference mark-place!) `',(cons-at mark #f #f))
                            (at place (car inner) (cdr inner))))
-        (filter pair? call))))
+        (remove steady? parts))))
+
+(define (steady? form)
+  (or (starts-with? 'quote form) (and (unknown? form) (not (mutable-variable? form)))))
 
 ;;;; Taking
 
