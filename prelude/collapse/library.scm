@@ -62,7 +62,9 @@
 
 (define (names-known? frames)
   (if (pair? frames)
-      (and (list? (car frames)) (every pair? (car frames)) (names-known? (cdr frames)))
+      (and (list? (car frames))
+           (every (lambda (binding) (and (pair? binding) (symbol? (car binding)))) (car frames))
+           (names-known? (cdr frames)))
       (top-level? frames)))
 
 ;; An edited `eval` has a guard in front of it, which asks these about each form. They come with
