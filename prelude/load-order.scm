@@ -10,6 +10,7 @@
             "lib/report/cxr.scm"
             "lib/report/records.scm"
             "expander/top-levels.scm"
+            "expander/name-maps.scm"
             "expander/identifiers.scm"
             "expander/sites.scm"
             "expander/expand.scm"

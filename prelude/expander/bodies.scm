@@ -60,9 +60,9 @@
           (else (malformed form place define-shapes)))))
 
 (define (declare-variable! name scope place)
-  (let ((top-level (scope-top-level scope)) (earlier (assq name (scope-bindings scope))))
+  (let ((top-level (scope-top-level scope)))
     (cond ((scope-parent scope)
-           (unless (and earlier (local? (cdr earlier))) (bind-local! scope name 'pending)))
+           (unless (local? (own-meaning name scope)) (bind-local! scope name 'pending)))
           ((alias? name)
            (unless (global? (alias-meaning name))
              (bind! scope name (make-global (identifier->symbol name)
@@ -114,23 +114,17 @@
 ;; In (lambda () (define a b) (define b 1) a), an evaluator that adds definitions one by one would
 ;; find an outer `b`. So a variable that is mentioned too early is renamed, which makes it an error.
 (define (expand-body-steps steps scope)
-  (define mentions-seen early-mentions)
   (map (lambda (step)
          (let ((code (expand-step step scope)))
-           (unless (or (= mentions-seen early-mentions)
-                       (and (step-name step) (inert? (caddr code))))
-             (set! mentions-seen early-mentions)
+           (unless (or (null? (scope-mentioned scope)) (and (step-name step) (inert? (caddr code))))
              (rename-mentioned! scope))
            (when (step-name step) (set-local-state! (cadr code) 'ready))
            code))
        steps))
 
-;; They are counted, so that a long body is searched for them only when there is a new one.
-(define early-mentions 0)
-
 (define (note-early-mention! local)
   (set-local-state! local 'mentioned)
-  (set! early-mentions (+ early-mentions 1)))
+  (set-scope-mentioned! (local-scope local) (cons local (scope-mentioned (local-scope local)))))
 
 ;; Whether evaluating this code is sure not to look at any variable.
 (define (inert? code)
@@ -138,16 +132,16 @@
 
 ;; For when code has been passed that might reach a variable before its definition does.
 (define (rename-mentioned! scope)
-  (for-each (lambda (binding)
-              (when (and (local? (cdr binding)) (eq? (local-state (cdr binding)) 'mentioned))
-                (set-local-renamed?! (cdr binding) #t)))
-            (scope-bindings scope)))
+  (for-each (lambda (local)
+              (when (eq? (local-state local) 'mentioned) (set-local-renamed?! local #t)))
+            (scope-mentioned scope))
+  (set-scope-mentioned! scope '()))
 
 ;; The code of a `begin` or a `cond` clause. If it has definitions, it becomes a body.
 (define (expand-sequence forms scope place)
   (let* ((inner (inner-scope scope (unnamed 'let scope)))
          (steps (reverse (scan-forms forms inner place '() (lambda (steps) steps)))))
-    (cond ((null? (scope-bindings inner)) (map (lambda (step) (expand-step step scope)) steps))
+    (cond ((binds-nothing? inner) (map (lambda (step) (expand-step step scope)) steps))
           ((null? steps) '())
           (else (list (at scope place
                           (list (make-lambda-code '() (expand-body-steps steps inner)

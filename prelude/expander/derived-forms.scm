@@ -39,15 +39,21 @@
 (define-syntax letrec
   (syntax-rules ()
     ((_ ((name value) ...) body more ...)
-     (sort-letrec ((name value) ...) () () (body more ...)))))
+     (reverse-letrec ((name value) ...) () (body more ...)))))
+
+;; The bindings are sorted from the last, so that each goes on the front of its list.
+(define-syntax reverse-letrec
+  (syntax-rules ()
+    ((_ (binding . rest) reversed body) (reverse-letrec rest (binding . reversed) body))
+    ((_ () reversed body) (sort-letrec reversed () () body))))
 
 ;; Making a procedure has no effect, so those can be defined first and one by one.
 (define-syntax sort-letrec
   (syntax-rules (lambda)
-    ((_ ((name (lambda . details)) . rest) (procedure ...) others body)
-     (sort-letrec rest (procedure ... (name (lambda . details))) others body))
-    ((_ (binding . rest) procedures (other ...) body)
-     (sort-letrec rest procedures (other ... binding) body))
+    ((_ ((name (lambda . details)) . rest) procedures others body)
+     (sort-letrec rest ((name (lambda . details)) . procedures) others body))
+    ((_ (binding . rest) procedures others body)
+     (sort-letrec rest procedures (binding . others) body))
     ((_ () procedures () body) (letrec* procedures . body))
     ((_ () (procedure ...) (other) body) (letrec* (procedure ... other) . body))
     ((_ () (procedure ...) ((name value) ...) body)

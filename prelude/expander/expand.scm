@@ -133,7 +133,7 @@
 (define (bind-parameters! parameters scope place)
   (define (bind-one! name)
     (cond ((not (identifier? name)) (bad-name name place))
-          ((assq name (scope-bindings scope)) (repeated-name name place))
+          ((own-meaning name scope) (repeated-name name place))
           (else (bind-local! scope name 'ready))))
   (cond ((null? parameters) '())
         ((pair? parameters)

@@ -5,16 +5,16 @@
 ;;; name; an alias that nothing binds means what its name meant in that remembered scope, so the
 ;;; user cannot capture it. The idea is from Clinger and Rees, "Macros That Work".
 ;;;
-;;; In the dialect of boot.scm; assumes top-levels.scm.
+;;; In the dialect of boot.scm; assumes top-levels.scm and name-maps.scm.
 
-;; `meaning` is set if the alias is defined at a top level, and `local?` once any scope binds it.
+;; `meaning` is set if the alias is defined at a top level, and `number` once any scope binds it.
 (define-record-type <alias>
-  (make-alias name scope meaning local?)
+  (make-alias name scope meaning number)
   alias?
   (name alias-name)
   (scope alias-scope)
   (meaning alias-meaning set-alias-meaning!)
-  (local? alias-local? set-alias-local?!))
+  (number alias-number set-alias-number!))
 
 (define (identifier? object)
   (or (symbol? object) (alias? object)))
@@ -66,9 +66,10 @@
 ;; it gets its `number` too, as in `temp#2`. An internal definition's `state` is `pending` until
 ;; the expander has passed it, or `mentioned` if some earlier code refers to it.
 (define-record-type <local>
-  (make-local name number renamed? state)
+  (make-local name scope number renamed? state)
   local?
   (name local-name)
+  (scope local-scope)
   (number local-number)
   (renamed? local-renamed? set-local-renamed?!)
   (state local-state set-local-state!))
@@ -80,42 +81,68 @@
 
 ;;;; Scopes
 
-;; `size` counts the variables here and in the scopes around. `owner` names the procedure that
-;; the scope is part of, for error reports: #f at a top level, a name, or `(lambda . owner)` or
-;; `(let . owner)` for one with no name.
+;; `bindings` and `size` take in the scopes around. `bindings` is a name map, whose entries are
+;; (identifier (meaning . scope) ...), nearest first; `size` counts the variables. `owner` names the
+;; procedure that the scope is part of, for error reports: #f at a top level, a name, or
+;; `(lambda . owner)` or `(let . owner)` for one with no name. `mentioned` is for bodies.scm.
 (define-record-type <scope>
-  (make-scope bindings parent top-level size owner)
+  (make-scope bindings parent top-level size owner mentioned)
   scope?
   (bindings scope-bindings set-scope-bindings!)
   (parent scope-parent)
   (top-level scope-top-level)
   (size scope-size set-scope-size!)
-  (owner scope-owner))
+  (owner scope-owner)
+  (mentioned scope-mentioned set-scope-mentioned!))
 
-(define (outermost-scope top-level) (make-scope '() #f top-level 0 #f))
+(define (outermost-scope top-level) (make-scope '() #f top-level 0 #f '()))
 
 (define (inner-scope parent owner)
-  (make-scope '() parent (scope-top-level parent) (scope-size parent) owner))
+  (make-scope (scope-bindings parent) parent (scope-top-level parent) (scope-size parent)
+              owner '()))
 
 (define system-scope (outermost-scope system-top-level))
 
 ;; An identifier with the prelude's meaning of `name`, wherever it is put.
 (define (built-in name) (make-alias name system-scope #f #f))
 
-;; Most keywords and globals are never bound in any scope, so no scope need be searched for them.
-;; That keeps deeply nested code from taking time in the square of its depth.
+;; An identifier gets its number for name maps when a scope first binds it. Most keywords and
+;; globals never do, and no scope need be searched for them.
 (define local-symbols (vector))
+(define identifiers-numbered 0)
 
-(define (ever-local? identifier)
-  (if (symbol? identifier) (table-ref local-symbols identifier) (alias-local? identifier)))
+(define (identifier-number identifier)
+  (if (symbol? identifier) (table-ref local-symbols identifier) (alias-number identifier)))
+
+(define (number-identifier! identifier)
+  (set! identifiers-numbered (+ identifiers-numbered 1))
+  (if (symbol? identifier)
+      (set! local-symbols (table-with local-symbols identifier identifiers-numbered))
+      (set-alias-number! identifier identifiers-numbered)))
+
+;; Each (meaning . scope) that binds the identifier, in `scope` or around it, nearest first.
+(define (bindings-of identifier scope)
+  (let* ((number (identifier-number identifier))
+         (entry (and number (name-map-ref (scope-bindings scope) identifier number))))
+    (if entry (cdr entry) '())))
+
+;; What `scope` itself binds the identifier to, or #f.
+(define (own-meaning identifier scope)
+  (let ((bindings (bindings-of identifier scope)))
+    (and (pair? bindings) (eq? (cdar bindings) scope) (caar bindings))))
+
+(define (binds-nothing? scope)
+  (eq? (scope-bindings scope) (scope-bindings (scope-parent scope))))
 
 ;; Gives an identifier a meaning in a scope, or at its top level if the scope is the outermost.
 (define (bind! scope identifier meaning)
   (cond ((scope-parent scope)
-         (if (symbol? identifier)
-             (set! local-symbols (table-with local-symbols identifier #t))
-             (set-alias-local?! identifier #t))
-         (set-scope-bindings! scope (cons (cons identifier meaning) (scope-bindings scope))))
+         (unless (identifier-number identifier) (number-identifier! identifier))
+         (set-scope-bindings!
+          scope
+          (name-map-with (scope-bindings scope)
+                         `(,identifier ,(cons meaning scope) . ,(bindings-of identifier scope))
+                         (identifier-number identifier))))
         ((alias? identifier) (set-alias-meaning! identifier meaning))
         (else (set-meaning! (scope-top-level scope) identifier meaning)))
   meaning)
@@ -125,21 +152,16 @@
   (let ((renamed? (or (alias? identifier) (memq identifier core-keywords))))
     (set-scope-size! scope (+ (scope-size scope) 1))
     (bind! scope identifier
-           (make-local (identifier->symbol identifier) (scope-size scope) renamed? state))))
+           (make-local (identifier->symbol identifier) scope (scope-size scope) renamed? state))))
 
 ;; What an identifier means: its nearest binding or, for an unbound alias, what its name meant
 ;; where the macro was written.
 (define (meaning-of identifier scope)
-  (let ((binding (and (ever-local? identifier) (nearest-binding identifier scope))))
-    (cond (binding (cdr binding))
+  (let ((bindings (if (identifier-number identifier) (bindings-of identifier scope) '())))
+    (cond ((pair? bindings) (caar bindings))
           ((symbol? identifier) (top-level-meaning (scope-top-level scope) identifier))
           (else (or (alias-meaning identifier)
                     (meaning-of (alias-name identifier) (alias-scope identifier)))))))
-
-(define (nearest-binding identifier scope)
-  (and scope
-       (or (assq identifier (scope-bindings scope))
-           (nearest-binding identifier (scope-parent scope)))))
 
 ;; Whether two identifiers mean the same. Words such as `else` match by name unless bound locally.
 (define (same-meaning? first first-scope second second-scope)
@@ -154,10 +176,10 @@
 
 ;; A macro refers to `meaning` as `name` from `scope`: rename the user's variables in the way.
 (define (avoid-capture! name meaning scope)
-  (let* ((binding (assq name (scope-bindings scope))) (found (and binding (cdr binding))))
-    (when (and (ever-local? name) (not (eq? found meaning)))
-      (when (local? found) (set-local-renamed?! found #t))
-      (when (scope-parent scope) (avoid-capture! name meaning (scope-parent scope))))))
+  (let next ((bindings (bindings-of name scope)))
+    (when (and (pair? bindings) (not (eq? (caar bindings) meaning)))
+      (when (local? (caar bindings)) (set-local-renamed?! (caar bindings) #t))
+      (next (cdr bindings)))))
 
 ;; Only when a whole top-level form is expanded is it known which variables need renaming, so
 ;; until then the code holds the variables themselves. This puts their names in.

@@ -2,7 +2,7 @@
 ;;;
 ;;; Only `begin` and `cond` have to go. On the way, each global variable can be replaced by its
 ;;; cell, which is how the kernel runs code of any top level. In the dialect of boot.scm;
-;;; assumes top-levels.scm.
+;;; assumes top-levels.scm and name-maps.scm.
 
 ;; Runs expanded code directly: level 0 of the tower.
 (define (run-on-kernel code top-level)
@@ -15,7 +15,7 @@
 (define (lower code link)
   ;; Where only the truth of a value is wanted, `test?` is true and a `cond` need not keep it.
   (define (walk code locals test?)
-    (cond ((symbol? code) (if (memq code locals) code (link code)))
+    (cond ((symbol? code) (if (name-map-ref locals code (symbol-index code)) code (link code)))
           ((pair? code) (at-place-of code (walk-list (car code) (cdr code) locals test?)))
           (else code)))
 
@@ -56,11 +56,12 @@
 
   (walk code '() #f))
 
-;; `locals`, with a lambda's parameters and the names that its body defines.
+;; The name map `locals`, with a lambda's parameters and the names that its body defines.
 (define (add-locals parameters body locals)
-  (cond ((pair? parameters) (add-locals (cdr parameters) body (cons (car parameters) locals)))
-        ((symbol? parameters) (add-locals '() body (cons parameters locals)))
+  (define (add name locals) (name-map-with locals (list name) (symbol-index name)))
+  (cond ((pair? parameters) (add-locals (cdr parameters) body (add (car parameters) locals)))
+        ((symbol? parameters) (add-locals '() body (add parameters locals)))
         (else (fold-left (lambda (locals code)
-                           (if (starts-with? 'define code) (cons (cadr code) locals) locals))
+                           (if (starts-with? 'define code) (add (cadr code) locals) locals))
                          locals
                          body))))

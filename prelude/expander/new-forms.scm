@@ -91,6 +91,6 @@
           (for-each (lambda (binding) (bind-local! scope (car binding) 'ready)) (car env))
           scope)
         ;; Numbering from 1000 keeps new temporaries apart from those in the expanded parts.
-        (make-scope '() #f env 1000 #f)))
+        (make-scope '() #f env 1000 #f '())))
   (set! expansions-left most-expansions)
   (name-locals! (expand-part exp (scope-of env) (place-of exp))))
