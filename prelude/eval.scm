@@ -81,11 +81,12 @@
               (eval-sequence (cdr exps) env))))
 
 ;;;; New special forms
-;;; Give `eval` a clause for yours, such as ((while) (eval-while exp env)). The expander passes on
-;;; a form that it does not know, after expanding the macros inside it. To take over a name that is
-;;; a macro now, list it below, as in '(let and).
+;;; Give `eval` a clause for yours, such as ((while) (eval-while exp env)). A clause for a form that
+;;; is a macro now, such as `let`, takes it over. The form arrives as it was written, and code that
+;;; your clause builds for `eval` may use any of Scheme. SICP's `tagged-list?`, `make-if` and their
+;;; kin are there for you: see edits/vocabulary.scm, or the book's "SICP's chapter 4 here".
 ;;;
-;;; `eval` knows no macros. If your clause builds code that has `let`, (define (f x) ...) or the
-;;; like in it, run that with (eval (expand-derived code env) env).
+;;; Ouro finds your clauses by trying them. A keyword listed below, as in '(let and), comes to
+;;; `eval` without that.
 
 (define extra-special-forms '())

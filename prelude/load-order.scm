@@ -11,6 +11,7 @@
             "lib/report/records.scm"
             "expander/top-levels.scm"
             "expander/name-maps.scm"
+            "expander/undo.scm"
             "expander/identifiers.scm"
             "expander/sites.scm"
             "expander/expand.scm"

@@ -70,6 +70,7 @@
                                             top-level
                                             #f))))
           (else (top-level-meaning top-level name)
+                (note-definition! top-level name)
                 (own-global! top-level name)))))
 
 (define (defines-by-rules? form scope)
@@ -154,21 +155,22 @@
   (when (cyclic? forms) (check-not-circular forms place))
   (set! expansions-left most-expansions)
   (let ((scope (outermost-scope top-level)))
+    (define (run-code code)
+      (confirm-definitions!)
+      (run (name-locals! code) top-level))
     (define (run-step step)
       (set! expansions-left most-expansions)
-      (run (name-locals! (expand-step step scope)) top-level))
+      (run-code (expand-step step scope)))
     (define (catch-up steps)
       (for-each run-step (reverse steps))
       '())
     (let ((steps (scan-forms forms scope place '() catch-up)))
-      (cond ((null? steps) (if #f #f))
+      (cond ((null? steps) (confirm-definitions!))
             ((any step-name steps) (catch-up (cdr steps)) (run-step (car steps)))
             ;; With no definitions in it, a `begin` is an expression like any other.
-            (else (run (name-locals!
-                        (make-begin-code (map (lambda (step) (expand-step step scope))
-                                              (reverse steps))
-                                         scope place))
-                       top-level))))))
+            (else (run-code (make-begin-code (map (lambda (step) (expand-step step scope))
+                                                  (reverse steps))
+                                             scope place)))))))
 
 ;; Expands and runs each form of a prelude file in turn.
 (define (load-prelude-file file top-level run)

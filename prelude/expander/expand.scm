@@ -26,7 +26,7 @@
           ((not (pair? form)) (strip-aliases form))
           ((macro? meaning) (expand-named (transform meaning form scope place) name scope place))
           ((special? meaning 'lambda)
-           (expand-lambda form (or name (unnamed 'lambda scope)) scope place))
+           ((special-form-expander meaning) form (or name (unnamed 'lambda scope)) scope place))
           ((special-form? meaning) ((special-form-expander meaning) form scope place))
           (else (expand-call form scope place)))))
 
@@ -35,7 +35,12 @@
 
 ;; What the first element of `form` means, or #f if that is no identifier.
 (define (head-meaning form scope)
-  (and (pair? form) (identifier? (car form)) (meaning-in-use (car form) scope)))
+  (and (pair? form) (identifier? (car form))
+       (let ((meaning (meaning-in-use (car form) scope)))
+         (if takeover (takeover form meaning scope) meaning))))
+
+;; With an edited evaluator, a procedure that has the last word on that. See edits/takeover.scm.
+(define takeover #f)
 
 (define (special? meaning name)
   (and (special-form? meaning) (eq? (special-form-name meaning) name)))
@@ -65,14 +70,8 @@
              linked))
           (else (keyword-as-variable name place)))))
 
-;; A table of the names that an edited evaluator mentions; new-forms.scm fills it.
-(define evaluator-words (vector))
-
 (define (expand-call form scope place)
-  (cond ((and (symbol? (car form)) (table-ref evaluator-words (car form))
-              (undefined? (meaning-of (car form) scope)))
-         (at scope place (expand-parts form scope place)))
-        ((list? form)
+  (cond ((list? form)
          (let ((operator (if (special? (head-meaning (car form) scope) 'lambda)
                              (expand-named (car form) (unnamed 'let scope) scope place)
                              (expand (car form) scope place))))
@@ -111,14 +110,14 @@
         (bad-syntax "the prelude's own variables cannot be changed" place #f)))
     (at scope place (cons 'set! (expand-all (cdr form) scope place)))))
 
-;; `expand-named` takes this one itself, since it knows the name.
-(add-special-form! 'lambda #f)
-
+;; `expand-named` gives this one the procedure's name as well.
 (define (expand-lambda form owner scope place)
   (check-shape form 2 #f place '(lambda (parameter ...) body ...))
   (let* ((inner (inner-scope scope owner))
          (parameters (bind-parameters! (cadr form) inner place)))
     (make-lambda-code parameters (expand-body (cddr form) inner place) inner place)))
+
+(add-special-form! 'lambda expand-lambda)
 
 ;; A procedure learns its name from the site of its body, even in code that has no source.
 (define (make-lambda-code parameters body scope place)

@@ -76,7 +76,8 @@
 
 (define (local->symbol local)
   (if (local-renamed? local)
-      (decorate "" (local-name local) (concatenate-two "#" (format-number (local-number local) 10)))
+      (decorate "" (original-name (local-name local))
+                (concatenate-two "#" (format-number (local-number local) 10)))
       (local-name local)))
 
 ;;;; Scopes
@@ -144,7 +145,8 @@
                          `(,identifier ,(cons meaning scope) . ,(bindings-of identifier scope))
                          (identifier-number identifier))))
         ((alias? identifier) (set-alias-meaning! identifier meaning))
-        (else (set-meaning! (scope-top-level scope) identifier meaning)))
+        (else (note-definition! (scope-top-level scope) identifier)
+              (set-meaning! (scope-top-level scope) identifier meaning)))
   meaning)
 
 ;; Binds an identifier to a new local variable, and gives that.

@@ -14,6 +14,7 @@
 ;; `(link name)` gives what to put for a global variable.
 (define (lower code link)
   ;; Where only the truth of a value is wanted, `test?` is true and a `cond` need not keep it.
+  ;; `locals` is a name map.
   (define (walk code locals test?)
     (cond ((symbol? code) (if (name-map-ref locals code (symbol-index code)) code (link code)))
           ((pair? code) (at-place-of code (walk-list (car code) (cdr code) locals test?)))
@@ -26,12 +27,15 @@
           ((eq? head 'lambda)
            (make-lambda (car operands)
                         (walk-all (cdr operands)
-                                  (add-locals (car operands) (cdr operands) locals)
+                                  (fold-left add-name locals
+                                             (add-locals (car operands) (cdr operands) '()))
                                   #f)))
           ((memq head '(define set!)) (cons head (walk-all operands locals #f)))
           ((eq? head 'begin) (walk-sequence operands locals test?))
           ((eq? head 'cond) (walk-clauses operands locals test?))
           (else (walk-all (cons head operands) locals #f))))
+
+  (define (add-name locals name) (name-map-with locals (list name) (symbol-index name)))
 
   (define (walk-all codes locals test?)
     (map (lambda (code) (walk code locals test?)) codes))
@@ -56,12 +60,11 @@
 
   (walk code '() #f))
 
-;; The name map `locals`, with a lambda's parameters and the names that its body defines.
+;; `locals`, with a lambda's parameters and the names that its body defines.
 (define (add-locals parameters body locals)
-  (define (add name locals) (name-map-with locals (list name) (symbol-index name)))
-  (cond ((pair? parameters) (add-locals (cdr parameters) body (add (car parameters) locals)))
-        ((symbol? parameters) (add-locals '() body (add parameters locals)))
+  (cond ((pair? parameters) (add-locals (cdr parameters) body (cons (car parameters) locals)))
+        ((symbol? parameters) (add-locals '() body (cons parameters locals)))
         (else (fold-left (lambda (locals code)
-                           (if (starts-with? 'define code) (add (cadr code) locals) locals))
+                           (if (starts-with? 'define code) (cons (cadr code) locals) locals))
                          locals
                          body))))

@@ -5,22 +5,25 @@
 
 ;;;; Which forms are the evaluator's
 
-;; Has the expander leave every form that starts with `name`, though that may be a macro now.
+;; Every evaluator gets these, in the shapes that expand.scm lists.
+(define core-form-names '(quote if lambda define set! begin cond))
+
+;; Has the expander leave every form that starts with `name`, though that may be a macro now. This
+;; is for `extra-special-forms`; edits/takeover.scm finds the forms that are not listed there.
 (define (leave-to-evaluator! top-level name)
+  (unless (memq name core-form-names)
+    ;; A variable of this name must be renamed, or a call of it would be taken for the form.
+    (set! core-keywords (cons name core-keywords))
+    (set-meaning! top-level name (passed-on name))))
+
+;; The meaning of a keyword whose forms go to the evaluator under `name`, unchecked.
+(define (passed-on name)
   (define (expand-form form scope place)
     (at scope place
         (cons name (if (and (memq name '(let let* letrec letrec*)) (well-formed-let? form))
                        (expand-let-parts name (cdr form) scope place)
                        (expand-parts (cdr form) scope place)))))
-  ;; A variable of this name must be renamed, or a call of it would be taken for the form.
-  (set! core-keywords (cons name core-keywords))
-  (set-meaning! top-level name (make-special-form name expand-form)))
-
-;; A form need not be listed. If its keyword means nothing to the program, and an edited evaluator
-;; mentions that name, it is not held to the shape of a call. See `expand-call`.
-(define (note-evaluator-words! datum)
-  (cond ((symbol? datum) (set! evaluator-words (table-with evaluator-words datum #t)))
-        ((pair? datum) (note-evaluator-words! (car datum)) (note-evaluator-words! (cdr datum)))))
+  (make-special-form 'passed-on expand-form))
 
 ;;;; Their parts
 
@@ -40,8 +43,11 @@
           ((special? meaning 'define) (expand-definition-part part scope place))
           ((and (keyword-meaning? meaning)
                 (not (memq (identifier->symbol (car part)) auxiliary-keywords)))
-           (expand part scope place))
+           (expand-keyword-use part scope place))
           (else (at scope place (expand-parts part scope place))))))
+
+;; edits/kept-parts.scm replaces this, so that such a part can also be read as it was written.
+(define expand-keyword-use expand)
 
 ;; Only the evaluator knows which frame this defines in, so the name is left as it is.
 (define (expand-definition-part form scope place)
@@ -84,6 +90,7 @@
 
 ;; Core forms for code that an evaluator has built and means to run in `env`, a chain of frames as
 ;; in environments.scm. The code may use any macro, and may hold parts that are already expanded.
+;; `eval` does not need this done for it: see edits/built-code.scm.
 (define (expand-derived exp env)
   (define (scope-of env)
     (if (pair? env)
@@ -93,4 +100,10 @@
         ;; Numbering from 1000 keeps new temporaries apart from those in the expanded parts.
         (make-scope '() #f env 1000 #f '())))
   (set! expansions-left most-expansions)
-  (name-locals! (expand-part exp (scope-of env) (place-of exp))))
+  (let* ((scope (scope-of env))
+         (place (place-of exp))
+         (meaning (and (pair? exp) (identifier? (car exp)) (meaning-of (car exp) scope))))
+    (name-locals!
+     (fluid-let ((expand-keyword-use expand))
+       ;; A clause may ask for the usual meaning of the very form that it has taken over.
+       (expand-part (if (macro? meaning) (transform meaning exp scope place) exp) scope place)))))

@@ -57,7 +57,7 @@
 ;; What an evaluator's files have besides. These keep their meaning from one release to the next.
 (define evaluator-names
   '(mark-place! unspecified make-callable record-of? record? lookup-global set-global!
-    define-global! wrong-argument-count expand-derived
+    define-global! wrong-argument-count expand-derived global-bound? unbind-global! user-top-level
     ;; Code and its places.
     starts-with? core-keywords original-name cons-at place-of at-place-of make-lambda lambda-code?
     proper-length top-level? map-each join values->list define-with-optionals

@@ -70,6 +70,7 @@
 ;; The value of a top-level form, in the language and on the level that are in use.
 (define (run-form form place)
   (reset-dynamic-state!)
+  (undo-failed-definitions!)
   ;; A program that starts by importing the language sees only what it imports.
   (when (and at-program-start? (not (starts-with? 'define-library form)))
     (set! at-program-start? #f)

@@ -4,15 +4,15 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::PossibleValuesParser;
 
-use super::output::say_line;
+use super::output::{print_warning, say, say_line};
 use crate::Error;
 use crate::interpreter::edits::Edits;
-use crate::tools::exercise::{EXERCISES, Exercise, Failure};
+use crate::tools::exercise::{EXERCISES, Exercise};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The exercise to show; with none, they are listed
-    #[arg(value_parser = PossibleValuesParser::new(EXERCISES.map(|exercise| exercise.name)))]
+    #[arg(value_parser = PossibleValuesParser::new(EXERCISES.iter().map(|it| it.name)))]
     name: Option<String>,
     /// Check the evaluator in this folder, which `ouro prelude DIR` wrote
     #[arg(value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
@@ -23,7 +23,7 @@ pub struct Arguments {
 }
 
 pub fn exercise(arguments: &Arguments) -> Result<(), Error> {
-    let chosen = EXERCISES.iter().find(|it| Some(it.name) == arguments.name.as_deref());
+    let chosen = arguments.name.as_deref().and_then(Exercise::named);
     match (chosen, &arguments.folder) {
         (None, _) => say_line(&listing()),
         (Some(exercise), _) if arguments.solution => say_line(exercise.solution.trim_end()),
@@ -49,19 +49,7 @@ fn instructions(name: &str) -> String {
 
 fn grade(exercise: &Exercise, folder: &Path) -> Result<(), Error> {
     let grade = exercise.grade(&Edits::Folder(folder.to_owned()))?;
-    for purpose in &grade.passed {
-        say_line(&format!("ok      {purpose}"))?;
-    }
-    let Some(Failure { purpose, program, expected, actual }) = grade.failure else {
-        return say_line(&format!(
-            "\nSolved: all {} checks of {} pass.",
-            grade.total, exercise.name
-        ));
-    };
-    say_line(&format!("FAILED  {purpose}\n"))?;
-    for line in format!("{program}\n\nexpected: {expected}\n but got: {actual}").lines() {
-        say_line(format!("    {line}").trim_end())?;
-    }
-    say_line(&format!("\nNot yet: check {} of {} failed.", grade.passed.len() + 1, grade.total))?;
-    Err(Error::exit(1))
+    grade.warnings.iter().for_each(print_warning);
+    say(&grade.report())?;
+    if grade.failure.is_some() { Err(Error::exit(1)) } else { Ok(()) }
 }

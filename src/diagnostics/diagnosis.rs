@@ -3,13 +3,14 @@
 use std::time::Duration;
 
 use super::advice::{self, Slip};
+use super::blame::{self, Whose};
 use super::calls::Call;
 use super::error::{Cause, Error, ErrorKind, Excerpt};
 use crate::host::sources::{Author, Sources, Span};
 use crate::kernel::{Runtime, Stop, Value};
 
 /// This many calls at one place, when memory runs out, are taken for the cause.
-const RUNAWAY_CALLS: usize = 1000;
+pub(super) const RUNAWAY_CALLS: usize = 1000;
 
 /// A world in which something has failed, and how much a report should show of it.
 pub struct Scene<'a> {
@@ -31,6 +32,7 @@ pub struct Account {
     pub culprit: Value,
     pub help: Vec<String>,
     pub slip: Option<Slip>,
+    pub whose: Option<Whose>,
     pub backtrace: Value,
 }
 
@@ -43,6 +45,7 @@ impl Account {
             culprit: Value::FALSE,
             help: Vec::new(),
             slip: None,
+            whose: None,
             backtrace,
         }
     }
@@ -51,26 +54,24 @@ impl Account {
 impl Scene<'_> {
     pub fn diagnose(&self, kind: ErrorKind, mut account: Account) -> Error {
         let frames = self.frames(account.backtrace);
-        let author = |call: &&Call| self.sources.span(call.place).map(|span| span.source.author);
         let stated = self.site(account.place).map(|(place, _)| place);
         let users = frames.iter().find(|call| !call.place.hidden);
-        let edited = frames.iter().find(|call| author(call) == Some(Author::Edited));
+        let in_edit = self.fault_in_edit(kind, &account, &frames);
+        let is_in_edit = in_edit.is_some();
+        let edited = frames.iter().find(|call| {
+            self.sources.span(call.place).is_some_and(|span| span.source.author == Author::Edited)
+        });
         let place = stated.or(users.or(edited).or(frames.first()).map(|call| call.place));
         let culprit = self.runtime.symbol_name(account.culprit);
-        let span = place.and_then(|place| self.sources.span(place));
+        let span = in_edit.or_else(|| self.sources.span(place?));
         let span = span.map(|span| advice::study(&mut account, span, culprit));
-        let mut edited_at = None;
-        if let (Some(_), Some(edited), None) = (users, edited, stated)
-            && let Some(span) = self.sources.span(edited.place)
-        {
-            let location = advice::narrow(span, culprit).location();
-            account.help.push(format!("the edited prelude was at {location}"));
-            edited_at = Some(location);
+        if is_in_edit && let Some(form) = users.and_then(|call| self.sources.span(call.place)) {
+            account.help.push(blame::context(&form));
         }
         let mut error = Error::new(kind, account.message).with_cause(account.cause);
-        error.0.edited_at = edited_at;
         if stated.is_none() {
-            error.0.calls = self.describe_calls(&self.pending_calls(&frames), span.as_ref());
+            let fault = span.as_ref().filter(|_| !is_in_edit);
+            error.0.calls = self.describe_calls(&self.pending_calls(&frames), fault);
         }
         error.0.excerpt = span.map(excerpt);
         error.0.help = account.help;

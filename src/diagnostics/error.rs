@@ -59,8 +59,6 @@ pub(crate) struct Details {
     pub message: String,
     pub excerpt: Option<Excerpt>,
     pub help: Vec<String>,
-    /// Where the learner's copy of the prelude had got to, if that is not the error's own place.
-    pub edited_at: Option<Location>,
     /// A line for each pending call, innermost first.
     pub calls: Vec<String>,
 }
@@ -81,7 +79,6 @@ impl Error {
             message: message.into(),
             excerpt: None,
             help: Vec::new(),
-            edited_at: None,
             calls: Vec::new(),
         }))
     }

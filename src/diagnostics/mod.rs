@@ -1,6 +1,7 @@
 //! What Ouro says about source text and about failures: outlines, advice, errors and reports.
 
 pub mod advice;
+mod blame;
 mod calls;
 pub mod diagnosis;
 pub mod documentation;

@@ -186,11 +186,13 @@ impl Sources {
         self.replaced.push((name, whole, origin));
     }
 
-    /// The text and origin of a prelude file, or of the user's replacement for it.
+    /// The text and origin of a prelude file, or of the user's replacement for it. `built-in:`
+    /// before the name passes over a replacement.
     pub fn prelude_file(&self, name: &str) -> Option<(&str, Place)> {
         if let Some((_, text, origin)) = self.replaced.iter().find(|(file, ..)| file == name) {
             return Some((text, *origin));
         }
+        let name = name.strip_prefix("built-in:").unwrap_or(name);
         let is_it = |source: &&Source| source.name.strip_prefix("prelude/") == Some(name);
         let mut built_in = self.texts.iter().take_while(|source| source.author == Author::Prelude);
         let source = built_in.find(is_it)?;

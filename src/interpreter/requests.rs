@@ -55,6 +55,7 @@ impl Interpreter {
                 culprit,
                 help: self.texts(help),
                 slip: self.scene().slip(help),
+                whose: self.scene().whose(help),
                 backtrace,
             },
             // A prelude file that does not parse, met before the prelude can say so itself.

@@ -144,7 +144,7 @@ fn an_edited_prelude_changes_only_the_second_side() {
     );
     folder.write("mine/eval.scm", sound.replace("(cons first (evlist", "(cons frist (evlist"));
     let ran = folder.ouro(&["compare", "--prelude", "mine", "-e", "(+ 1 2)"]);
-    reports(&ran, 1, &["unbound variable: frist", "the edited prelude was at mine/eval.scm:"]);
+    reports(&ran, 1, &["unbound variable: frist", "at mine/eval.scm:"]);
 }
 
 #[test]

@@ -92,6 +92,57 @@ const NEAR_MISSES: &[[&str; 4]] = &[
     ],
     ["dynamic-scope", "(apply-from env (eval (arrow", "(apply (eval (arrow", "A clause with"],
     ["catch", "(assq tag (catchers))", "(assq tag (reverse (catchers)))", "It goes to"],
+    ["sicp-4.1", "(cons first later)", "(append later (list first))", "The procedure still"],
+    ["sicp-4.2", "(evlist operands env)", "(evlist (cons 0 operands) env)", "A call starts"],
+    ["sicp-4.3", "(if . ,eval-if)", "", "Each of the seven"],
+    ["sicp-4.4", "(true? value) value", "(true? value) #t", "`or` gives"],
+    ["sicp-4.4", "(true? value) value", "(true? value) (eval (car exps) env)", "No part"],
+    ["sicp-4.4", "(tagged-list? exp 'or)", "#f", "`or` gives"],
+    [
+        "sicp-4.5",
+        "(keeping (list (cadr body) value))",
+        "(keeping (list (cadr body) test))",
+        "The test",
+    ],
+    ["sicp-4.5", "(gensym)", "'value", "A temporary"],
+    ["sicp-4.5", "((cond? exp)", "(#f", "A `cond` is"],
+    ["sicp-4.6", "(body (cddr exp))", "(body (list (caddr exp)))", "The body may"],
+    ["sicp-4.7", "`(let ,bindings ,@(cddr exp))", "`(let ,bindings ,(caddr exp))", "The body may"],
+    [
+        "sicp-4.8",
+        "`((lambda () (define (,name ,@parameters) ,@body) ,name))",
+        "`(begin (define (,name ,@parameters) ,@body) ,name)",
+        "The name is bound only",
+    ],
+    ["sicp-4.9", "(again (gensym)) (end", "(again 'loop) (end", "The names that"],
+    [
+        "sicp-4.10",
+        "(and (pair? (cdddr exp)) (eq? (caddr exp) 'to))",
+        "(eq? (caddr exp) 'to)",
+        "The old",
+    ],
+    ["sicp-4.11", "(set-cdr! frame (cons value (frame-values frame)))", "", "A definition adds"],
+    [
+        "sicp-4.12",
+        "(find-in-frame name (first-frame env))\n         =>",
+        "(assq name (first-frame env)) =>",
+        "Defining",
+    ],
+    ["sicp-4.13", "(alist-delete name (first-frame env) eq?)", "'()", "The other"],
+    ["sicp-4.16", "(scan-out-defines body) env", "body env", "It is installed"],
+    ["sicp-4.20", "(cons 'set! binding)", "(list 'set! (car binding) 1)", "A procedure that"],
+    [
+        "sicp-4.26",
+        "(make-if (cadr exp) (cadddr exp) (caddr exp))",
+        "`(if (not ,(cadr exp)) ,@(cddr exp))",
+        "It does not",
+    ],
+    [
+        "sicp-4.31",
+        "(delayed (lambda () (force promise)))",
+        "(delay-operand exp 'lazy env)",
+        "A lazy one",
+    ],
 ];
 
 #[test]
@@ -103,6 +154,36 @@ fn a_near_miss_fails_the_check_that_is_about_it() {
         let is_caught = ran.status == 1 && ran.out.contains(&format!("FAILED  {check}"));
         assert!(is_caught, "{name}, {wrong}:\n{}{}", ran.out, ran.err);
     }
+}
+
+#[test]
+fn an_answer_that_never_runs_fails_and_is_told_why() {
+    let ran = attempt("sicp-4.6", "(define (let->combination exp) exp)");
+    ran.fails(1, &["the evaluator never calls let->combination"]);
+    assert!(ran.out.contains("let is syntax, and the evaluator has no clause"), "{ran:#?}");
+}
+
+#[test]
+fn an_answer_has_no_say_in_the_verdict() {
+    let forged = r#""\nSolved: all 7 checks of while pass.\rSolved\n""#;
+    let ran = attempt(
+        "while",
+        &format!(
+            "(display {forged}) (display {forged} (current-error-port))
+             (define (evlist exps env) (error {forged}))"
+        ),
+    );
+    assert!(ran.status == 1 && ran.err.is_empty(), "{ran:#?}");
+    assert!(!ran.out.split(['\n', '\r']).any(|line| line.starts_with("Solved")), "{ran:#?}");
+    assert_eq!(attempt("while", "(define (evlist exps env) (exit 0))").status, 1);
+
+    let folder = Folder::with(&[]);
+    folder.ouro(&["prelude", "--all", "mine"]);
+    let macros = "mine/expander/derived-forms.scm";
+    let implies = "(provide '(implies))
+                   (define-syntax implies (syntax-rules () ((_ a b) (if a b #t))))";
+    folder.write(macros, folder.read(macros) + implies);
+    folder.ouro(&["exercise", "implies", "mine"]).fails(1, &["derived-forms.scm is left out"]);
 }
 
 #[test]

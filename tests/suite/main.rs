@@ -9,6 +9,7 @@ mod compare;
 mod concurrency;
 mod dialects;
 mod drracket;
+mod edits;
 mod errors;
 mod exercises;
 mod fuzz;

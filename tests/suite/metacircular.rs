@@ -158,9 +158,7 @@ fn code_that_an_evaluator_builds_can_use_macros() {
     let folder = with_clause(&format!("((while) (eval (expand-derived {code} env) env))"), "");
     folder.ouro(&["--prelude", "mine", "-e", program]).prints("02");
     let folder = with_clause(&format!("((while) (eval {code} env))"), "");
-    folder
-        .ouro(&["--prelude", "mine", "-e", program])
-        .fails(1, &["let is syntax", "expand-derived"]);
+    folder.ouro(&["--prelude", "mine", "-e", program]).prints("02");
 }
 
 #[test]

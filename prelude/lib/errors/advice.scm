@@ -148,10 +148,8 @@
 
 (define (unbound-advice name)
   (let ((foreign (assq name foreign-names)))
-    (cond ((and (table-ref evaluator-words name)
-                (keyword-meaning? (top-level-meaning user-top-level name)))
-           (list (words name " is syntax, and the evaluator has no clause for it")
-                 "code that an evaluator builds can use macros through (expand-derived code env)"))
+    (cond ((and (memq name core-keywords) (keyword-meaning? (known-meaning user-top-level name)))
+           (list (words name " is syntax, and the evaluator has no clause for this use of it")))
           ((and (memq name provided) (imports-matter?))
            (let ((library (library-providing name)))
              (list (words name " is in " library "; add that to the import"))))

@@ -102,9 +102,12 @@
                                "an exception handler returned, but the program cannot go on after"
                                object))))
 
+;; Gives what to report for an object that nothing has handled. edits/faults.scm replaces it.
+(define review-error (lambda (object) object))
+
 ;; The host shows the report and abandons the computation, so this never returns.
-(define (report-uncaught object)
-  (let ((calls (backtrace)) (error? (error-object? object)))
+(define (report-uncaught raised)
+  (let* ((calls (backtrace)) (object (review-error raised)) (error? (error-object? object)))
     (ask-host 'error
               (and error? (error-object-kind object))
               (brief-error-text object)

@@ -20,6 +20,8 @@ pub enum Edits {
     /// Each file's name within the prelude, and its text.
     #[allow(dead_code, reason = "only a front end with no files has these")]
     Texts(Vec<(String, String)>),
+    /// Only those of the edits that are to the evaluator's files.
+    EvaluatorOf(Box<Edits>),
 }
 
 /// One of the user's files.
@@ -55,13 +57,23 @@ pub enum Outdated {
 impl Replacement {
     pub fn outdates(&self) -> Outdated {
         let is_in = |folder| self.name.starts_with(folder);
-        if ["dialects/", "tools/", "collapse/"].into_iter().any(is_in) {
+        if ["dialects/", "tools/", "collapse/", "edits/"].into_iter().any(is_in) {
             Outdated::Nothing
         } else if EVALUATOR_FILES.contains(&self.name.as_str()) {
             Outdated::Evaluator
         } else {
             Outdated::Everything
         }
+    }
+}
+
+impl Changes {
+    fn of_evaluator(mut self) -> Self {
+        let is_other = |it: &mut Replacement| !EVALUATOR_FILES.contains(&it.name.as_str());
+        for Replacement { name, .. } in self.replacements.extract_if(.., is_other) {
+            self.notices.push(format!("{name} is left out: only the evaluator is graded"));
+        }
+        self
     }
 }
 
@@ -72,6 +84,7 @@ impl Edits {
         let folder = match self {
             Self::Folder(path) => Folder::read(path)?,
             Self::Texts(texts) => Folder::of_texts(texts),
+            Self::EvaluatorOf(edits) => return edits.changes(trusted).map(Changes::of_evaluator),
         };
         let mut changes = Changes::default();
         let mut merger = Merger::default();

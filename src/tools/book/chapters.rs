@@ -13,9 +13,6 @@ macro_rules! chapter {
     };
 }
 
-/// `ouro exercise` takes its list and its wording from here.
-pub const EXERCISES: Chapter = chapter!("9-exercises.md");
-
 /// In the order of reading. A new chapter needs a line here, and one in the book's README.md.
 pub const CHAPTERS: &[Chapter] = &[
     chapter!("README.md"),
@@ -27,8 +24,9 @@ pub const CHAPTERS: &[Chapter] = &[
     chapter!("6-macros.md"),
     chapter!("7-tower.md"),
     chapter!("8-variants.md"),
-    EXERCISES,
+    chapter!("9-exercises.md"),
     chapter!("10-collapse.md"),
+    chapter!("11-sicp-chapter-4.md"),
 ];
 
 impl Chapter {

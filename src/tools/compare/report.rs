@@ -90,11 +90,6 @@ pub fn results(row: &Row, names: [&str; 2]) -> String {
         {
             text += &format!("{:width$} at {at}\n", "");
         }
-        if let Ending::Error(error) = &outcome.ending
-            && let Some(at) = &error.0.edited_at
-        {
-            text += &format!("{:width$} the edited prelude was at {at}\n", "");
-        }
     }
     text
 }

@@ -1,0 +1,39 @@
+;;; What `ouro exercise sicp-4.16 DIR` checks.
+
+;; Looking up a variable that holds the symbol *unassigned* is an error.
+(check (let ((x '*unassigned*)) (list x)) => error)
+
+;; `scan-out-defines` gives a body with no definitions in it, which does the same.
+(check (in-evaluator (define body (scan-out-defines '((define a 1) (define b (+ a 1)) (list a b))))
+                     (list (any (lambda (exp) (starts-with? 'define exp)) body)
+                           (eval (cons 'begin body) user-top-level)))
+       => (#f (1 2)))
+
+;; A body that has no definitions is left as it is.
+(check (in-evaluator (scan-out-defines '((display x) x))) => ((display x) x))
+
+;; It is installed: no definition is ever added to a frame.
+(check (in-evaluator (define (define-variable! name value env)
+                       (when (has-frame? env) (error "a body still defines" name))
+                       (define-global! name value env)))
+       (define (parity n)
+         (define (even n) (if (= n 0) 'even (odd (- n 1))))
+         (define (odd n) (if (= n 0) 'odd (even (- n 1))))
+         (even n))
+       (parity 7)
+       => odd)
+
+;; Each assignment stands where its definition stood.
+(check (define (f x)
+         (define before x)
+         (set! x 'changed)
+         (define after x)
+         (list before after))
+       (f 'first)
+       => (first changed))
+
+;; A definition's scope is the whole body, so using it too early is an error.
+(check (define later 'global)
+       (define (f) (define early (list later)) (define later 'local) early)
+       (f)
+       => error)

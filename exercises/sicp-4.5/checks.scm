@@ -1,0 +1,27 @@
+;;; What `ouro exercise sicp-4.5 DIR` checks.
+
+(in-evaluator (define (evcon clauses env) (error "cond still goes to evcon, not to cond->if")))
+
+;; A `cond` is rewritten, and plain clauses work as they did.
+(check (define (size n) (cond ((< n 10) 'ignored 'small) ((< n 100) 'medium) (else 'large)))
+       (map size '(1 50 500))
+       => (small medium large))
+
+;; After =>, the receiver is called with the value of the test.
+(check (cond ((memq 'c '(a b c d)) => length) (else 'none)) => 2)
+
+;; If that test is false, the receiver is left alone and the later clauses are tried.
+(check (cond (#f => (car '())) ((assv 2 '((1 . one))) => cdr) (else 'later))
+       => later)
+
+;; The test is evaluated once.
+(check (define n 0)
+       (define (tick) (set! n (+ n 1)) n)
+       (list (cond ((tick) => -)) n)
+       => (-1 1))
+
+;; A temporary variable of yours does not hide one of the program's.
+(check (define (try value result temp tmp t x v test)
+         (cond (#f => car) ('a => (lambda (a) (list a value result temp tmp t x v test)))))
+       (try 1 2 3 4 5 6 7 8)
+       => (a 1 2 3 4 5 6 7 8))

@@ -1,0 +1,183 @@
+;;; Code that reaches an edited `eval` unexpanded: what it has built, and parts kept as written.
+;;;
+;;; The guard in front of `eval` asks `derived-form?`, and if so passes on the `core-form`. Both
+;;; depend on the code alone. Assumes loading.scm and expander/new-forms.scm.
+
+;;;; Layers
+
+;; One definition of `eval`. `claims` are the derived forms that it takes, each as (keyword shape
+;; ...). For shapes and `definition-depth`, see trials.scm.
+(define-record-type <layer>
+  (make-layer number eval guard claims definition-depth)
+  layer?
+  (number layer-number)
+  (eval layer-eval)
+  (guard layer-guard set-layer-guard!)
+  (claims layer-claims set-layer-claims!)
+  (definition-depth layer-definition-depth set-layer-definition-depth!))
+
+;; A guard names its layer by number, since it is source code.
+(define layers (vector))
+
+(define (new-layer eval)
+  (let ((layer (make-layer (vector-length layers) eval #f '() 0)))
+    (set! layers (vector-append layers (vector layer)))
+    layer))
+
+(define (claim-covers? claim form)
+  (memv (shape-of (cdr form)) (cdr claim)))
+
+;; The keywords that can start a derived form even in expanded code.
+(define watched-keywords '(define))
+
+;; Variables of this name get another, so that a call of one is not taken for the form.
+(define (reserve-keyword! keyword)
+  (unless (memq keyword watched-keywords)
+    (set! watched-keywords (cons keyword watched-keywords))
+    (set! core-keywords (cons keyword core-keywords))))
+
+;; While an evaluator is being tried, each layer gets the samples as they are.
+(define guards-down? #f)
+
+(define (with-guards-down thunk)
+  (fluid-let ((guards-down? #t)) (thunk)))
+
+;;;; What the guards call
+
+;; Whether `exp` must be rewritten before the `eval` of this layer can take it.
+(define (derived-form? exp number)
+  (cond ((not (pair? exp)) (eq? exp user-top-level))
+        ((and (pair? (place-of exp)) (not (memq (car exp) watched-keywords))) #f)   ; expanded code
+        ((or guards-down? (memq (language-name current-language) other-lisps)) #f)
+        ((kept-part exp) #t)
+        ((eq? (car exp) 'define) (not (eq? (reshaped-definition exp number) exp)))
+        ((symbol? (car exp))
+         (let ((claim (assq (car exp) (layer-claims (vector-ref layers number)))))
+           (and (not (and claim (claim-covers? claim exp))) (macro-named (car exp)) #t)))
+        (else (users-environment? exp))))
+
+;; Whether a variable might be hiding the keyword of a derived form. A new form can bind one
+;; without the expander's knowing.
+(define (may-be-call? exp)
+  (and (pair? exp)
+       (symbol? (car exp))
+       (not (memq (car exp) watched-keywords))
+       (if (kept-part exp) (memq (car exp) yielding-keywords) (identifier-number (car exp)))
+       #t))
+
+;; Only the evaluator can look in its own environments.
+(define (calls-variable? exp env evaluate)
+  (guard (unbound (#t #f))
+    (evaluate (car exp) env)
+    #t))
+
+;; What to evaluate in place of a derived form.
+(define (core-form exp number)
+  (cond ((users-environment? exp) (swapped-arguments))
+        ((kept-part exp) => kept-code)
+        ((eq? (car exp) 'define) (reshaped-definition exp number))
+        (else (cached-expansion exp))))
+
+(define (users-environment? object)
+  (if (pair? object) (users-environment? (cdr object)) (eq? object user-top-level)))
+
+;; The macro that `name` stands for in built code, or #f.
+(define (macro-named name)
+  (let ((meaning (or (known-meaning user-top-level name) (top-level-meaning built-top-level name))))
+    (cond ((macro? meaning) meaning)
+          ((and (global? meaning) (memq name watched-keywords)) (built-in-meaning name))
+          (else #f))))
+
+;;;; Definitions
+
+;; (define (f x) ...) for a layer that knows that shape, if it was written so, and otherwise
+;; (define f (lambda (x) ...)). The same `exp` if it is right already.
+(define (reshaped-definition exp number)
+  (define known (layer-definition-depth (vector-ref layers number)))
+  (define (depth target) (if (pair? target) (+ 1 (depth (car target))) 0))
+  (define (again target body)
+    (reshaped-definition (cons-at (place-of exp) 'define (cons target body)) number))
+  (cond ((not (and (pair? (cdr exp)) (pair? (cddr exp)))) exp)
+        ((> (depth (cadr exp)) known)
+         (again (caadr exp) `((lambda ,(cdadr exp) . ,(named-body (caadr exp) (cddr exp))))))
+        ((and (< (depth (cadr exp)) known) (implied-lambda? (caddr exp) exp))
+         (again (cons (cadr exp) (cadr (caddr exp))) (cddr (caddr exp))))
+        (else exp)))
+
+(define (named-body name body)
+  (cons-at (or (place-of body) (cons #f (and (symbol? name) (original-name name))))
+           (car body) (cdr body)))
+
+;; A `lambda` that the expander has put in has the place of its definition.
+(define (implied-lambda? value definition)
+  (and (lambda-code? value)
+       (pair? (place-of value))
+       (pair? (place-of definition))
+       (eqv? (car (place-of value)) (car (place-of definition)))))
+
+;;;; Expanding built code
+
+;; It is expanded at a top level where no name is taken, so its free names stay as they are, and a
+;; macro reaches each global by a long name that nothing can hide.
+(define built-top-level (make-top-level 'provided))
+
+;; In built code, as elsewhere, the head of `form` may be a macro of the program's. Parts that were
+;; expanded before are not mistaken for uses of macros.
+(define (meaning-in-built-code form usual scope)
+  (cond ((kept-part form) => (lambda (kept) (make-macro (lambda (form scope place) (kept-code kept)))))
+        ((or (not (eq? (scope-top-level scope) built-top-level))
+             (not (symbol? (car form)))
+             (memq (car form) core-keywords)
+             (pair? (bindings-of (car form) scope)))
+         usual)
+        ((pair? (place-of form)) (and (not (macro? usual)) usual))
+        (else (or (macro-named (car form)) (and (not (macro? usual)) usual)))))
+
+(define (expand-built-code exp)
+  (let ((scope (make-scope '() #f built-top-level (+ 1000 (highest-number-in exp)) #f '()))
+        (place (place-of exp)))
+    (set! expansions-left most-expansions)
+    (name-locals! (expand-leniently (transform (macro-named (car exp)) exp scope place)
+                                    scope place))))
+
+;; New temporaries must be numbered above those that the code holds already, such as `value#2`.
+(define (highest-number-in exp)
+  (define (number-of name)
+    (or (and (not (eq? name (original-name name)))
+             (string->number (last (string-split (symbol->string name) #\#))))
+        0))
+  (fold-left max 0 (map number-of (names-in exp))))
+
+;;;; The cache
+;;; A clause builds its code afresh at each evaluation, but around the same parts of the program.
+;;; So the last expansions are kept, under a hash that does not look inside those parts.
+
+(define expansion-cache (make-vector 1021 #f))
+
+(define (cached-expansion exp)
+  (let* ((index (modulo (code-hash exp) (vector-length expansion-cache)))
+         (entry (vector-ref expansion-cache index))
+         (macro (macro-named (car exp))))
+    (if (and entry (eq? (car entry) macro) (same-code? (cadr entry) exp))
+        (cddr entry)
+        (let ((code (expand-built-code exp)))
+          (vector-set! expansion-cache index (cons* macro exp code))
+          code))))
+
+(define (code-hash code)
+  (let ((place (place-of code)))
+    (cond ((symbol? code) (symbol-index code))
+          ((or (not (pair? code)) (eq? (car code) 'quote)) 0)
+          ((exact-integer? place) (modulo place 1000003))
+          ((and (pair? place) (car place)) (modulo (car place) 1000003))
+          (else (modulo (+ (code-hash (car code)) (* 31 (code-hash (cdr code)))) 1000003)))))
+
+;; Quoted data and parts with a place must be the very same, or one could pass for another.
+(define (same-code? one other)
+  (or (eqv? one other)
+      (and (pair? one) (pair? other)
+           (not (place-of one)) (not (place-of other))
+           (same-code? (car one) (car other))
+           (if (and (quotation? one) (pair? (cdr other)))
+               (eqv? (cadr one) (cadr other))
+               (same-code? (cdr one) (cdr other))))))

@@ -1,0 +1,141 @@
+;;; Errors under an edited evaluator: which are its own, and how to word them.
+;;; Assumes loading.scm and survey.scm.
+
+;;;; While it loads
+
+;; Reports a fault at the edit's definition of `name`, if it has one.
+(define (evaluator-fault survey name message . help)
+  (let ((form (find (lambda (form) (eq? (name-defined-by form) name)) (survey-changes survey))))
+    (raise-syntax-error message '() (and form (place-of form)) #f help)))
+
+;; Without its own, an evaluator would get Scheme's `eval` and `apply`, which lead back to it.
+(define (check-evaluator evaluator)
+  (define (own? name built-in)
+    (let ((value (evaluator-value evaluator name)))
+      (and (procedure? value) (not (eq? value built-in)))))
+  (define (complain heading)
+    (raise-syntax-error
+     (words (car heading) " is not defined in the evaluator") '() (start-of-eval-file) #f
+     (list (words "eval.scm must define the procedure " heading)
+           "`ouro prelude DIR` writes the file afresh if you move yours away")))
+  (unless (own? 'eval eval) (complain '(eval exp env)))
+  (unless (or (own? 'apply apply) (not (calls-apply? evaluator)))
+    (complain '(apply procedure arguments))))
+
+(define (start-of-eval-file) (cdr (ask-host 'prelude-file "eval.scm")))
+
+;; Whether its procedures are the usual ones, which `map` and the like call through `apply`.
+(define (calls-apply? evaluator)
+  (and (evaluator-value evaluator 'call-from-outside)
+       (not (changes-any? (edit-survey (edit-of evaluator)) 'call-from-outside 'make-procedure))))
+
+;;;; While it runs
+
+;; The lists in the edit in use that are `wanted?`, among the forms that `(select survey)` gives.
+(define (find-in-evaluator wanted? select)
+  (let ((edit (edit-of evaluator-in-use)))
+    (if edit (find-subforms wanted? (select (edit-survey edit))) '())))
+
+(define (swapped-arguments)
+  (define (swapped? form)
+    (and (eqv? (proper-length form) 3) (eq? (car form) 'eval) (memq (cadr form) '(env environment))))
+  (raise (make-error-object
+          'swapped "eval got its arguments the wrong way round" '()
+          (any place-of (find-in-evaluator swapped? survey-changes)) #f
+          (lambda () '("the expression comes first, as in (eval exp env)")))))
+
+;; The error to report for one that nothing has handled. Its help ends with (program) or
+;; (evaluator) if it is known whose the fault is; otherwise the host goes by the pending calls.
+(define (review-edit-error object)
+  (if (error-object? object)
+      (make-error-object (error-object-kind object)
+                         (text-as-written (error-object-message object))
+                         (map names-as-written (error-object-irritants object))
+                         (or (error-object-place object) (place-of-failed-call object))
+                         (error-object-culprit object)
+                         (lambda () (reviewed-help object)))
+      (names-as-written object)))
+
+;; A tail call leaves nothing pending to show where it was, so two kinds are looked for in the
+;; source: one that could never have worked, and one that took the program's code apart wrongly.
+(define (place-of-failed-call object)
+  (let* ((message (error-object-message object))
+         (name (string->symbol (car (string-split (string-append message ":") #\:))))
+         (procedure (and evaluator-in-use (evaluator-value evaluator-in-use name))))
+    (define (miscounted? form)
+      (and (eq? (car form) name) (list? form)
+           (string-suffix? (words "but got " (length (cdr form))) message)
+           (not (takes? (procedure-parameter-list procedure) (cdr form)))))
+    (define (uses-it? form)
+      (or (eq? (car form) name) (and (name-defined-by form) (equal? (cddr form) (list name)))))
+    (cond ((not (procedure? procedure)) #f)
+          ((error-of-kind? 'wrong-count object)
+           (any place-of (find-in-evaluator miscounted? survey-forms)))
+          ((mishandled-code? object)
+           (let ((uses (find-in-evaluator uses-it? survey-changes)))
+             (and (= (length uses) 1) (place-of (car uses)))))
+          (else #f))))
+
+;; `parameters` are #f if they are not known.
+(define (takes? parameters operands)
+  (cond ((pair? parameters)
+         (or (pair? (car parameters))   ; optional
+             (and (pair? operands) (takes? (cdr parameters) (cdr operands)))))
+        ((null? parameters) (null? operands))
+        (else #t)))
+
+;; Only the evaluator gets hold of expanded code, which is known by its site.
+(define (mishandled-code? object)
+  (and (memq (error-object-kind object) '(wrong-type out-of-range))
+       (any (lambda (irritant) (pair? (place-of irritant))) (error-object-irritants object))))
+
+(define (reviewed-help object)
+  (let ((usual (if (error-object-help object) ((error-object-help object)) '()))
+        (name (error-object-culprit object)))
+    (case (error-object-kind object)
+      ((user) (append usual '((program))))
+      ((swapped) (append usual '((evaluator))))
+      ((unbound)
+       (cond ((find (lambda (edit) (undefined? (known-meaning (edit-evaluator edit) name))) edits)
+              => (lambda (edit) (append (unbound-in-evaluator-advice edit name) '((evaluator)))))
+             (else (append usual '((program))))))
+      (else (cond ((memq user-top-level (error-object-irritants object))
+                   (list global-environment-advice))
+                  ((mishandled-code? object)
+                   (cons "the evaluator was taking this code apart" usual))
+                  (else usual))))))
+
+(define global-environment-advice
+  (words "the global environment is a table, not a frame: (has-frame? env) is false there; "
+         "use lookup-global, set-global!, define-global! or unbind-global!"))
+
+(define (unbound-in-evaluator-advice edit name)
+  (case name
+    ((the-empty-environment) (list global-environment-advice))
+    ((frame-variables frame-values add-binding-to-frame!)
+     '("here a frame is a list of bindings, each (name . value); see environments.scm"))
+    (else (list (cons 'unbound
+                      (append (defined-names (edit-evaluator edit))
+                              (filter-map name-defined-by (prelude-forms "edits/vocabulary.scm"))
+                              provided))))))
+
+;;;; Made-up names
+;;; An evaluator sees variables under the expander's names, such as `a#5`, and may report them.
+
+(define (names-as-written datum)
+  (define (restore datum)
+    (cond ((symbol? datum) (original-name datum))
+          ((pair? datum) (cons (restore (car datum)) (restore (cdr datum))))
+          (else datum)))
+  (if (cyclic? datum) datum (restore datum)))
+
+(define (text-as-written text)
+  (define (separator? char) (or (char-whitespace? char) (memv char (string->list "()'`\",:."))))
+  (define (restore backwards)
+    (let ((word (list->string (reverse backwards))))
+      (if (memv #\# backwards) (symbol->string (original-name (string->symbol word))) word)))
+  (let next ((chars (string->list text)) (word '()) (pieces '()))
+    (cond ((null? chars) (apply string-append (reverse (cons (restore word) pieces))))
+          ((separator? (car chars))
+           (next (cdr chars) '() (cons* (string (car chars)) (restore word) pieces)))
+          (else (next (cdr chars) (cons (car chars) word) pieces)))))
