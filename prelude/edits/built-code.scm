@@ -53,7 +53,7 @@
         ((eq? (car exp) 'define) (not (eq? (reshaped-definition exp number) exp)))
         ((symbol? (car exp))
          (let ((claim (assq (car exp) (layer-claims (vector-ref layers number)))))
-           (and (not (and claim (claim-covers? claim exp))) (macro-named (car exp)) #t)))
+           (and (not (and claim (claim-covers? claim exp))) (macro-at-head exp) #t)))
         (else (users-environment? exp))))
 
 ;; Whether a variable might be hiding the keyword of a derived form. A new form can bind one
@@ -81,12 +81,17 @@
 (define (users-environment? object)
   (if (pair? object) (users-environment? (cdr object)) (eq? object user-top-level)))
 
-;; The macro that `name` stands for in built code, or #f.
-(define (macro-named name)
-  (let ((meaning (or (known-meaning user-top-level name) (top-level-meaning built-top-level name))))
-    (cond ((macro? meaning) meaning)
-          ((and (global? meaning) (memq name watched-keywords)) (built-in-meaning name))
-          (else #f))))
+;; The macro that a list of built code starts with, or #f.
+(define (macro-at-head form)
+  (let* ((name (car form))
+         (place (place-of form))
+         ;; In a tower, the evaluator above is run too, and the program's macros are not for it.
+         (evaluators? (and (exact-integer? place) (< place 0)))
+         (meaning (or (and (not (or evaluators? (memq name watched-keywords)))
+                           (known-meaning user-top-level name))
+                      (known-meaning built-top-level name)
+                      (and (not (built-in-named name)) (top-level-meaning built-top-level name)))))
+    (and (macro? meaning) meaning)))
 
 ;;;; Definitions
 
@@ -124,21 +129,31 @@
 ;; In built code, as elsewhere, the head of `form` may be a macro of the program's. Parts that were
 ;; expanded before are not mistaken for uses of macros.
 (define (meaning-in-built-code form usual scope)
-  (cond ((kept-part form) => (lambda (kept) (make-macro (lambda (form scope place) (kept-code kept)))))
+  (cond ((kept-part form) (make-macro (lambda (form scope place) (kept-code (kept-part form)))))
         ((or (not (eq? (scope-top-level scope) built-top-level))
              (not (symbol? (car form)))
              (memq (car form) core-keywords)
              (pair? (bindings-of (car form) scope)))
          usual)
         ((pair? (place-of form)) (and (not (macro? usual)) usual))
-        (else (or (macro-named (car form)) (and (not (macro? usual)) usual)))))
+        (else (or (macro-at-head form) (and (not (macro? usual)) usual)))))
 
 (define (expand-built-code exp)
   (let ((scope (make-scope '() #f built-top-level (+ 1000 (highest-number-in exp)) #f '()))
         (place (place-of exp)))
     (set! expansions-left most-expansions)
-    (name-locals! (expand-leniently (transform (macro-named (car exp)) exp scope place)
-                                    scope place))))
+    (share-long-names! exp user-top-level built-top-level)
+    (let* ((form (transform (macro-at-head exp) exp scope place))
+           (code (name-locals! (expand-leniently form scope place))))
+      (share-long-names! code built-top-level user-top-level)
+      code)))
+
+;; A name such as #%helper is allowed only at a top level where a macro has put it.
+(define (share-long-names! code from to)
+  (for-each (lambda (name)
+              (let ((global (table-ref long-named name)))
+                (when (and global (table-ref (top-level-cells from) name)) (link! to global name))))
+            (names-in code)))
 
 ;; New temporaries must be numbered above those that the code holds already, such as `value#2`.
 (define (highest-number-in exp)
@@ -157,7 +172,7 @@
 (define (cached-expansion exp)
   (let* ((index (modulo (code-hash exp) (vector-length expansion-cache)))
          (entry (vector-ref expansion-cache index))
-         (macro (macro-named (car exp))))
+         (macro (macro-at-head exp)))
     (if (and entry (eq? (car entry) macro) (same-code? (cadr entry) exp))
         (cddr entry)
         (let ((code (expand-built-code exp)))

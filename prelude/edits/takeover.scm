@@ -20,7 +20,7 @@
           ((global? meaning) (if (new-form? edit form meaning) new-form meaning))
           ((and (special-form? meaning) (memq (special-form-name meaning) core-form-names))
            (core-meaning edit form meaning scope))
-          ((keyword-meaning? meaning) (derived-meaning edit form meaning))
+          ((keyword-meaning? meaning) (derived-meaning edit form meaning scope))
           (else meaning))))
 
 (define (written-by-program? identifier)
@@ -43,9 +43,12 @@
 
 ;;;; Derived forms
 
-(define (derived-meaning edit form meaning)
-  (let ((claim (find (lambda (claim) (eq? (built-in-meaning (car claim)) meaning))
-                     (layer-claims (car (edit-layers edit))))))
+(define (derived-meaning edit form meaning scope)
+  ;; Under `#lang racket`, a keyword may stand for Racket's version of the form.
+  (define (for-it? claim)
+    (let ((version (table-ref (top-level-renames (scope-top-level scope)) (car claim))))
+      (eq? (built-in-meaning (or version (car claim))) meaning)))
+  (let ((claim (find for-it? (layer-claims (car (edit-layers edit))))))
     (cond ((and claim (written-by-program? (car form)) (claim-covers? claim form))
            (passed-on (car claim)))
           ((and (eq? meaning (built-in-meaning 'or)) (has-trait? edit 'needs-clause-bodies))

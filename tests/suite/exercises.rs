@@ -92,7 +92,7 @@ const NEAR_MISSES: &[[&str; 4]] = &[
     ],
     ["dynamic-scope", "(apply-from env (eval (arrow", "(apply (eval (arrow", "A clause with"],
     ["catch", "(assq tag (catchers))", "(assq tag (reverse (catchers)))", "It goes to"],
-    ["sicp-4.1", "(cons first later)", "(append later (list first))", "The procedure still"],
+    ["sicp-4.1", "(cons first later)", "(cons (eval (car exps) env) later)", "The rightmost"],
     ["sicp-4.2", "(evlist operands env)", "(evlist (cons 0 operands) env)", "A call starts"],
     ["sicp-4.3", "(if . ,eval-if)", "", "Each of the seven"],
     ["sicp-4.4", "(true? value) value", "(true? value) #t", "`or` gives"],
@@ -147,13 +147,17 @@ const NEAR_MISSES: &[[&str; 4]] = &[
 
 #[test]
 fn a_near_miss_fails_the_check_that_is_about_it() {
+    let mut faults = String::new();
     for [name, right, wrong, check] in NEAR_MISSES {
         let solution = solution(name);
         assert!(solution.contains(right), "{name}: {right}");
         let ran = attempt(name, &solution.replace(right, wrong));
         let is_caught = ran.status == 1 && ran.out.contains(&format!("FAILED  {check}"));
-        assert!(is_caught, "{name}, {wrong}:\n{}{}", ran.out, ran.err);
+        if !is_caught {
+            faults += &format!("{name}, {wrong}:\n{}{}", ran.out, ran.err);
+        }
     }
+    assert!(faults.is_empty(), "{faults}");
 }
 
 #[test]
