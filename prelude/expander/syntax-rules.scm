@@ -53,8 +53,8 @@
 ;; Whether an identifier is `...` or `_`: by its binding, so an import may rename them. Looking a
 ;; global name up would bring in a built-in, so only a meaning that it has already is asked for.
 (define (stands-for? keyword identifier scope)
-  (let ((binding (and (ever-local? identifier) (nearest-binding identifier scope))))
-    (cond (binding (special? (cdr binding) keyword))
+  (let ((bindings (bindings-of identifier scope)))
+    (cond ((pair? bindings) (special? (caar bindings) keyword))
           ((alias? identifier)
            (stands-for? keyword (alias-name identifier) (alias-scope identifier)))
           (else (or (eq? identifier keyword)
