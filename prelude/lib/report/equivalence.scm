@@ -63,30 +63,66 @@
            (or (already-matched? a b) (every same? (vector-items a) (vector-items b))))
           (else (equal-leaves? a b)))))
 
+;;;; Hashing
+
 ;; A non-negative integer, the same for objects that are `equal?`.
 (define (equal-hash object)
-  (define (mix hash part) (remainder (+ (* hash 31) part) 1000000007))
-  (define (hash-elements size element depth)
-    (do ((index 0 (+ index 1))
-         (hash size (mix hash (hash-to-depth (element index) (- depth 1)))))
-        ((or (= index size) (= index 16)) hash)))
-  ;; Looking only so deep and so far makes this end on circular data.
-  (define (hash-to-depth object depth)
-    (cond ((string? object) (string-hash-code object))
-          ((not (or (pair? object) (vector? object) (bytevector? object))) (identity-hash object))
-          ((= depth 0) 1)
-          ((vector? object)
-           (hash-elements (vector-length object) (lambda (index) (vector-ref object index)) depth))
-          ((bytevector? object)
-           (hash-elements (bytevector-length object)
-                          (lambda (index) (bytevector-u8-ref object index))
-                          depth))
-          (else (do ((rest object (cdr rest))
-                     (count 0 (+ count 1))
-                     (hash 7 (mix hash (hash-to-depth (car rest) (- depth 1)))))
-                    ((or (not (pair? rest)) (= count 16))
-                     (if (pair? rest) hash (mix hash (hash-to-depth rest (- depth 1)))))))))
-  (hash-to-depth object 4))
+  (cond ((not (has-parts? object)) (hash-of-leaf object))
+        ((cyclic? object) (hash-of-nearest-parts object))
+        (else (hash-of-tree object))))
+
+(define (has-parts? object) (or (pair? object) (vector? object)))
+
+;; A prime whose square is still a small integer.
+(define hash-modulus 1000000007)
+
+;; A product, since under a weighted sum two boards whose pieces have swapped places often collide.
+(define (mix-hashes one other)
+  (remainder (* (+ one 104729) (+ other 7919)) hash-modulus))
+
+(define (hash-of-elements size hash-at)
+  (do ((index 0 (+ index 1))
+       (hash size (mix-hashes (hash-at index) hash)))
+      ((= index size) hash)))
+
+(define (hash-of-leaf object)
+  (cond ((string? object) (remainder (string-hash-code object) hash-modulus))
+        ((bytevector? object)
+         (hash-of-elements (bytevector-length object)
+                           (lambda (index) (bytevector-u8-ref object index))))
+        (else (remainder (identity-hash object) hash-modulus))))
+
+;; Every part counts. A long walk starts to remember its results, in case it is long only because
+;; it meets shared parts again and again.
+(define (hash-of-tree root)
+  (define budget 100000)
+  (define known #f)
+  (define (walk object)
+    (cond ((not (has-parts? object)) (hash-of-leaf object))
+          ((> budget 0) (walk-parts object))
+          (else (unless known (set! known (make-hash-table eq?)))
+                (hash-table-intern! known object (lambda () (walk-parts object))))))
+  (define (walk-parts object)
+    (set! budget (- budget (if (pair? object) 1 (vector-length object))))
+    (if (pair? object)
+        (mix-hashes (walk (car object)) (walk (cdr object)))
+        (hash-of-elements (vector-length object)
+                          (lambda (index) (walk (vector-ref object index))))))
+  (walk root))
+
+;; Circular data has no last part, so this takes the first few thousand, a level at a time.
+(define (hash-of-nearest-parts root)
+  (let walk ((level (list root)) (below '()) (budget 4000) (hash 0))
+    (cond ((<= budget 0) hash)
+          ((null? level) (walk below '() budget hash))
+          ((has-parts? (car level))
+           (let ((parts (if (pair? (car level))
+                            (list (caar level) (cdar level))
+                            (vector-items (car level)))))
+             (walk (cdr level) (append parts below) (- budget (length parts)) hash)))
+          (else (walk (cdr level) below budget (mix-hashes (hash-of-leaf (car level)) hash))))))
+
+;;;; Booleans and symbols
 
 ;; Whether the object is #t or #f.
 (define (boolean? object)

@@ -54,3 +54,21 @@
 (= (string-ci-hash "Ab") (string-ci-hash "aB"))         ;=> #t
 (list (hash '(a) 1) (hash-by-identity 'a 1) (string-hash "a" 1)) ;=> (0 0 0)
 (hash 'a 0)                                             ;!! hash: expected a positive exact integer
+
+;; Every part of a key counts in its hash, however long or deep the key is.
+(define (distinct-hashes make-key)
+  (length (delete-duplicates (map (lambda (n) (equal-hash (make-key n))) (iota 30)))))
+(define (long-list n) (append (make-list 40 'same) (list n)))
+(distinct-hashes long-list)                                               ;=> 30
+(distinct-hashes (lambda (n) (list->vector (long-list n))))               ;=> 30
+(distinct-hashes (lambda (n) (apply bytevector (append (make-list 40 0) (list n))))) ;=> 30
+(distinct-hashes (lambda (n) (fold (lambda (_ inner) (list inner)) n (iota 40)))) ;=> 30
+(distinct-hashes (lambda (n) (apply circular-list (long-list n))))        ;=> 30
+;; One piece on a board of five rows and six columns.
+(distinct-hashes (lambda (n) (map (lambda (row) (map (lambda (square) (= square n))
+                                                     (iota 6 (* row 6))))
+                                  (iota 5))))                             ;=> 30
+(define (doubled n) (fold (lambda (_ half) (cons half half)) n (iota 60)))
+(= (equal-hash (doubled 1)) (equal-hash (doubled 2)))                     ;=> #f
+(finds? (doubled 1) (doubled 1))                                          ;=> #t
+(finds? (circular-list 1 2) (circular-list 1 2 1 2))                      ;=> #t
