@@ -53,6 +53,7 @@
             "lib/report/numbers/random.scm"
             "lib/report/ports.scm"
             "lib/report/files.scm"
+            "lib/report/plain-data.scm"
             "lib/report/input.scm"
             "lib/report/printing.scm"
             "lib/report/output.scm"

@@ -118,9 +118,10 @@ impl Interpreter {
                     None => path,
                 }
             }
+            // With #f for the name there is no warning, since one has been given.
             ("decode", &[bytes, name]) => {
-                let decoded = decode(heap.bytes(bytes)?, &heap.text(name)?);
-                self.warn(decoded.warning);
+                let decoded = decode(heap.bytes(bytes)?, &heap.text(name).unwrap_or_default());
+                self.warn(decoded.warning.filter(|_| name.is_true()));
                 self.machine.runtime.heap.string(&decoded.text)
             }
             // The text, or a list of the reason why there is none.

@@ -75,3 +75,46 @@ fn the_repl_with_no_prelude_goes_on_after_a_mistake_in_the_text() {
     ran.fails(0, &["<stdin>:1:1", "<stdin>:4:1"]);
     assert_eq!(ran.out, "3\n");
 }
+
+#[test]
+fn a_long_file_is_read_as_it_is_asked_for() {
+    let line = "x".repeat(99) + "\n";
+    let folder = Folder::with(&[("big.txt", &line.repeat(100_000))]);
+    let count = |open: &str, read: &str| {
+        let program = format!(
+            "(define port ({open} \"big.txt\"))
+             (do ((count 0 (+ count 1))) ((eof-object? {read}) count))"
+        );
+        folder.ouro(&["--kernel", "--max-memory", "20M", "-e", &program])
+    };
+    count("open-input-file", "(read-line port)").prints("100000\n");
+    count("open-binary-input-file", "(read-bytevector 1000 port)").prints("10000\n");
+}
+
+#[test]
+fn no_character_or_token_is_cut_where_a_long_file_is() {
+    // No piece is a whole number of lines, so they end at different places in one.
+    let text = "12345 é𝄞€ #\\space\r\n".repeat(40_000);
+    let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    let windows: Vec<u8> = b"12345 \xe9\x80\xe9 #\\space\r\n".repeat(40_000);
+    let warning = "warning: data is not UTF-8, so it is read as Windows-1252\n";
+    for (bytes, word, complaint) in [
+        (text.clone().into_bytes(), "é𝄞€", ""),
+        (format!("\u{feff}{text}").into_bytes(), "é𝄞€", ""),
+        ([b"\xff\xfe", &little[..]].concat(), "é𝄞€", ""),
+        (big, "é𝄞€", ""),
+        (windows, "é€é", warning),
+    ] {
+        let folder = Folder::with(&[]);
+        folder.write("data", bytes);
+        let program = format!(
+            "(define port (open-input-file \"data\"))
+             (do ((count 0 (+ count 1)))
+                 ((not (equal? (list (read port) (read port) (read port)) '(12345 {word} #\\space)))
+                  count))"
+        );
+        let ran = folder.ouro(&["--kernel", "-e", &program]);
+        assert_eq!((ran.out.as_str(), ran.err.as_str()), ("40000\n", complaint));
+    }
+}

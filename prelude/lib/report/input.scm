@@ -1,6 +1,6 @@
 ;;; Input (R7RS 6.13.2): characters, lines, bytes, and data by the kernel's reader.
 ;;;
-;;; Assumes ports.scm, and the numeric tower for numbers that the reader cannot make alone.
+;;; Assumes ports.scm, files.scm, and the numeric tower for numbers that the reader cannot make.
 
 (provide '(read read-char peek-char read-line read-string char-ready? eof-object eof-object?
            read-u8 peek-u8 u8-ready? read-bytevector read-bytevector!))
@@ -16,32 +16,34 @@
 (define (characters-left port)
   (- (string-length (input-buffer port)) (input-position port)))
 
-;; Adds to the console's buffer, and says whether there was anything to add. A long datum is
-;; parsed again after each refill, so once it is long, each refill doubles it.
+;; Adds to the buffer, and says whether there was anything to add. A long datum or line is looked
+;; through again after each refill, so once it is long, each refill doubles it.
 (define (refill! port)
-  (let collect ((pieces '())
-                (wanted (if (> (characters-left port) 32768) (characters-left port) 1)))
-    (let* ((bytes (if (input-handle port) (file-read (input-handle port)) (bytevector)))
-           (size (bytevector-length bytes)))
-      (cond ((< 0 size wanted) (collect (cons bytes pieces) (- wanted size)))
-            ((and (= size 0) (null? pieces)) #f)
-            (else (extend-buffer! port (bytes->text (apply bytevector-append
-                                                           (reverse (cons bytes pieces)))
-                                                    (input-name port)))
-                  #t)))))
+  (let ((left (characters-left port)))
+    (cond ((console-input? port)
+           (let ((bytes (read-bytes (input-handle port) (if (> left 32768) left 1))))
+             (and (> (bytevector-length bytes) 0)
+                  (extend-buffer! port (bytes->text bytes (input-name port))))))
+          ((input-handle port)
+           (let ((bytes (read-from-file! port (max left 32768))))
+             (extend-buffer! port ((input-decoder port) bytes (not (input-handle port))))))
+          (else #f))))
 
-;; Lines that have been read are dropped; the current one stays, for error reports to show.
+;; What has been read is dropped, but for this much of the current line, for error reports to show.
+(define longest-kept-line 65536)
+
 (define (extend-buffer! port text)
   (let ((buffer (input-buffer port)) (position (input-position port)))
-    (let scan ((index 0) (line-start 0))
+    (let scan ((index 0) (line-start 0) (line (input-line port)))
       (cond ((= index position)
-             (set-input-buffer! port (string-append (substring buffer line-start) text))
-             (set-input-position! port (- position line-start))
-             (set-input-origin! port #f))
-            ((eqv? (string-ref buffer index) #\newline)
-             (set-input-line! port (+ (input-line port) 1))
-             (scan (+ index 1) (+ index 1)))
-            (else (scan (+ index 1) line-start))))))
+             (let ((start (max line-start (- position longest-kept-line))))
+               (set-input-buffer! port (string-append (substring buffer start) text))
+               (set-input-position! port (- position start))
+               (set-input-line! port line)
+               (set-input-origin! port #f)
+               #t))
+            ((eq? (string-ref buffer index) #\newline) (scan (+ index 1) (+ index 1) (+ line 1)))
+            (else (scan (+ index 1) line-start line))))))
 
 (define (advance! port count)
   (set-input-position! port (+ (input-position port) count)))
@@ -78,7 +80,7 @@
 ;; Whether a character can be read without waiting.
 (define-with-optionals (char-ready? (port (current-input-port)))
   (check-input 'char-ready? 'textual port)
-  (or (not (input-handle port)) (> (characters-left port) 0)))
+  (or (not (console-input? port)) (> (characters-left port) 0)))
 
 ;; The rest of the line, without its ending: a line feed, a carriage return, or both.
 (define-with-optionals (read-line (port (current-input-port)))
@@ -136,7 +138,8 @@
                                 (and source? (source-origin! port))
                                 (input-fold-case? port) numbers))
            (status (car reading)))
-      (cond ((eq? status 'datum)
+      (cond ((and (may-be-cut-short? port reading) (refill! port)) (attempt '()))
+            ((eq? status 'datum)
              (apply (lambda (datum start end fold-case?)
                       (set-input-position! port end)
                       (set-input-fold-case?! port fold-case?)
@@ -146,6 +149,12 @@
             ((and (memq status '(end unfinished)) (refill! port)) (attempt '()))
             ((eq? status 'end) (advance! port (characters-left port)) #!eof)
             (else (apply unreadable port status (cdr reading)))))))
+
+;; A piece of a file may end within a token, where the console gives whole lines.
+(define (may-be-cut-short? port reading)
+  (and (input-decoder port)
+       (memq (car reading) '(datum fault))
+       (= (cadddr reading) (string-length (input-buffer port)))))
 
 ;; Reading goes on at the line after the faulty datum, so that a REPL runs no part of it.
 (define (unreadable port status message start end resume)
@@ -157,7 +166,10 @@
 ;; The next datum.
 (define-with-optionals (read (port (current-input-port)))
   (check-input 'read 'textual port)
-  (let ((datum (read-next port #f (lambda (datum start end) datum))))
+  (let* ((plain (and (not (input-fold-case? port))
+                     (read-plain-list (input-buffer port) (input-position port))))
+         (datum (if plain (car plain) (read-next port #f (lambda (datum start end) datum)))))
+    (when plain (set-input-position! port (cdr plain)))
     (when (eq? port console-input) (watch-for-endless-reading! datum))
     datum))
 
@@ -180,8 +192,17 @@
 (define (bytes-left port)
   (- (bytevector-length (input-buffer port)) (input-position port)))
 
+;; Reads on until the buffer has `count` bytes left, or the file has ended.
+(define (want-bytes! port count)
+  (when (and (input-handle port) (< (bytes-left port) count))
+    (set-input-buffer! port (bytevector-append
+                             (bytevector-copy (input-buffer port) (input-position port))
+                             (read-from-file! port (- count (bytes-left port)))))
+    (set-input-position! port 0)))
+
 (define (byte-ahead who port)
   (check-input who 'binary port)
+  (want-bytes! port 1)
   (if (= (bytes-left port) 0) #!eof (bytevector-u8-ref (input-buffer port) (input-position port))))
 
 ;; The next byte, which stays to be read.
@@ -201,6 +222,7 @@
 
 (define (take-bytes! who count port)
   (check-input who 'binary port)
+  (want-bytes! port count)
   (let ((start (input-position port)) (taken (min count (bytes-left port))))
     (advance! port taken)
     (if (and (= taken 0) (> count 0))

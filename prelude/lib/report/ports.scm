@@ -12,21 +12,23 @@
            call-with-output-string with-output-to-string))
 
 ;; `kind` is `textual` or `binary`. `handle` is where more comes from, or #f if nothing will.
+;; `decoder` makes text of a long file's bytes, a piece at a time; see files.scm.
 ;; `origin` is the place of the buffer's start, once the host has been told that it is source
 ;; text; `line` is the line that it starts on.
 (define-record-type <input-port>
-  (new-input-port kind name buffer position handle open? fold-case? origin line)
+  (new-input-port kind name buffer position handle open? fold-case? origin line decoder)
   ;; Whether the object is a port that is read from.
   input-port?
   (kind input-kind)
   (name input-name)
   (buffer input-buffer set-input-buffer!)
   (position input-position set-input-position!)
-  (handle input-handle)
+  (handle input-handle set-input-handle!)
   (open? input-open? set-input-open?!)
   (fold-case? input-fold-case? set-input-fold-case?!)
   (origin input-origin set-input-origin!)
-  (line input-line set-input-line!))
+  (line input-line set-input-line!)
+  (decoder input-decoder set-input-decoder!))
 
 ;; With no handle, the output is kept in `pieces`, last first.
 (define-record-type <output-port>
@@ -42,7 +44,7 @@
 (set-record-printer! <output-port> (lambda (port) (words "#<" (output-kind port) " output port>")))
 
 (define (make-input-port kind name buffer handle)
-  (new-input-port kind name buffer 0 handle #t #f #f 1))
+  (new-input-port kind name buffer 0 handle #t #f #f 1 #f))
 
 (define (make-output-port kind handle)
   (new-output-port kind handle '() #t))
@@ -80,6 +82,9 @@
   (unless (and (input-port? port) (eq? (input-kind port) kind) (input-open? port))
     (wrong-type who (words "an open " kind " input port") port)))
 
+;; Only the console may have to wait for its input.
+(define (console-input? port) (eqv? (input-handle port) 0))
+
 ;; Standard output and error take bytes as well as text, since a program cannot reopen them.
 (define (console-output? port) (memv (output-handle port) '(1 2)))
 
@@ -107,7 +112,13 @@
 ;; Closes a port for input. The console stays open, since the REPL needs it.
 (define (close-input-port port)
   (unless (input-port? port) (wrong-type 'close-input-port "an input port" port))
-  (unless (input-handle port) (set-input-open?! port #f)))
+  (unless (console-input? port)
+    (release-file! port)
+    (set-input-open?! port #f)))
+
+(define (release-file! port)
+  (when (input-handle port) (file-close (input-handle port)))
+  (set-input-handle! port #f))
 
 ;; Closes a port for output, writing out what it holds. The console's are only flushed.
 (define (close-output-port port)

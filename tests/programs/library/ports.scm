@@ -39,3 +39,13 @@
 (file-exists? "data")                                   ;=> #f
 (map (lambda (use) (guard (problem (#t (file-error? problem))) (use "no/data")))
      (list open-input-file open-output-file delete-file)) ;=> (#t #t #t)
+
+;; `read` has a short way through plain lists, which must give what the grammar gives.
+(define (read-text text) (read (open-input-string text)))
+(read-text "(a-b? -7 007 -0.0 1. 0.1 123456.789 #t #f \"x y\" ())") ;=> (a-b? -7 7 -0.0 1.0 0.1 123456.789 #t #f "x y" ())
+(read-text "(- -a 1+ 1/2 1e3 1.2.3 -.5 #true a.b 12345678901234567890)") ;=> (- -a 1+ 1/2 1000.0 1.2.3 -0.5 #t a.b 12345678901234567890)
+(read-text "(a(b)c\"d\\n\"'e . f)")                     ;=> (a (b) c "d\n" (quote e) . f)
+(read-text "(a ; b\n #;c #0=(d) #0# #|e|#)")            ;=> (a (d) (d))
+(read-text "(A #!fold-case B C)")                       ;=> (A b c)
+(read-text "(a b]")                                     ;!! cannot close
+(read-text "(a (b")                                     ;!! never closed
