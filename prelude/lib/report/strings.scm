@@ -16,6 +16,28 @@
   (string-length (checked-string who text)))
 
 ;;;; Building and copying
+;;; The commonest operations are written out for strings, where sequences.scm has them for every
+;;; kind. The kernel does `string-ref` and its kin in place only where it sees their names.
+
+(define (check-string-range who text start end)
+  (unless (and (string? text) (exact-integer? start) (exact-integer? end)
+               (<= 0 start) (<= start end) (<= end (string-length text)))
+    (check-sequence-range who string-kind text start end)))
+
+(define (copy-of-string who text start end)
+  (check-string-range who text start end)
+  (let ((copy (make-string (- end start))))
+    (copy-range! copy 0 text start end)
+    copy))
+
+;; Adds up the lengths on the way in, and copies on the way out.
+(define (append-strings texts at)
+  (if (null? texts)
+      (make-string at)
+      (let* ((size (string-end 'string-append (car texts)))
+             (result (append-strings (cdr texts) (+ at size))))
+        (copy-range! result at (car texts) 0 size)
+        result)))
 
 (define (displayed-text object)
   (cond ((string? object) object)
@@ -27,19 +49,19 @@
 
 ;; A new string of the arguments, each as `display` would show it.
 (define (string . objects)
-  (sequence-append 'string string-kind (map displayed-text objects)))
+  (append-strings (map displayed-text objects) 0))
 
 ;; A new string of the characters of all the strings, in order.
 (define (string-append . texts)
-  (sequence-append 'string-append string-kind texts))
+  (append-strings texts 0))
 
 ;; A new string of the characters from `start` up to `end`.
 (define-with-optionals (substring text start (end (string-end 'substring text)))
-  (sequence-copy 'substring string-kind text start end))
+  (copy-of-string 'substring text start end))
 
 ;; A new copy of the string, or of the part from `start` up to `end`.
 (define-with-optionals (string-copy text (start 0) (end (string-end 'string-copy text)))
-  (sequence-copy 'string-copy string-kind text start end))
+  (copy-of-string 'string-copy text start end))
 
 ;; Copies `from`, or a part of it, into `to` at index `at`. The two may overlap.
 (define-with-optionals (string-copy! to at from (start 0) (end (string-end 'string-copy! from)))
@@ -51,11 +73,19 @@
 
 ;; The list of the string's characters, or of those from `start` up to `end`.
 (define-with-optionals (string->list text (start 0) (end (string-end 'string->list text)))
-  (sequence->list 'string->list string-kind text start end))
+  (check-string-range 'string->list text start end)
+  (do ((index (- end 1) (- index 1))
+       (chars '() (cons (string-ref text index) chars)))
+      ((< index start) chars)))
 
 ;; A new string of the characters in the list.
 (define (list->string chars)
-  (list->sequence 'list->string string-kind chars))
+  (let ((text (make-string (checked-length 'list->string chars))))
+    (do ((rest chars (cdr rest))
+         (index 0 (+ index 1)))
+        ((null? rest) text)
+      (unless (char? (car rest)) (wrong-type 'list->string "a character" (car rest)))
+      (string-set! text index (car rest)))))
 
 ;; The string of the results of `procedure` on the strings' characters, until the shortest ends.
 (define (string-map procedure text . others)

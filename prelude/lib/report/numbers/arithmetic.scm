@@ -18,9 +18,16 @@
           ((or (flonum? a) (flonum? b)) (primitive (inexact a) (inexact b)))
           (else (on-rationals a b))))
   (lambda (first . others)
-    (if (null? others)
-        (on-one (checked-number who first))
-        (fold-numbers on-two first others))))
+    (cond ((null? others) (on-one (checked-number who first)))
+          ((and (two-rationals? first others) (not (eq? (car others) 0)))
+           (on-rationals first (car others)))
+          (else (fold-numbers on-two first others)))))
+
+;; The usual reason for a fallback, which is worth a short way.
+(define (two-rationals? first others)
+  (and (pair? others) (null? (cdr others))
+       (or (record-of? first <ratio>) (exact-integer? first))
+       (or (record-of? (car others) <ratio>) (exact-integer? (car others)))))
 
 (define (fold-numbers combine result numbers)
   (cond ((null? numbers) result)
@@ -37,12 +44,15 @@
 ;; The fallback for the comparison PRIMITIVE. It checks every argument, even once the answer is
 ;; known, so that whether a call is an error does not depend on the order of its numbers.
 (define (comparison-fallback who primitive check)
+  (define (compare previous others holds?)
+    (if (null? others)
+        holds?
+        (let ((next (check who (car others))))
+          (compare next (cdr others) (and holds? (compare-numbers primitive previous next))))))
   (lambda (first . others)
-    (let compare ((previous (check who first)) (others others) (holds? #t))
-      (if (null? others)
-          holds?
-          (let ((next (check who (car others))))
-            (compare next (cdr others) (and holds? (compare-numbers primitive previous next))))))))
+    (if (two-rationals? first others)
+        (operate-on-numerators primitive first (car others))
+        (compare (check who first) others #t))))
 
 ;; A float is made exact, never a fraction inexact: rounding would make = intransitive.
 (define (compare-numbers primitive a b)

@@ -22,7 +22,7 @@
          (divisor (if (< bottom 0) (- common) common)))
     (if (= divisor bottom)
         (quotient top divisor)
-        (make-reduced-ratio (quotient top divisor) (quotient bottom divisor)))))
+        (make-record <ratio> (quotient top divisor) (quotient bottom divisor)))))
 
 ;; These two let an exact integer n stand as n/1.
 (define (exact-numerator q) (if (exact-integer? q) q (ratio-numerator q)))
@@ -30,37 +30,42 @@
 
 ;; The numerator of Q in lowest terms; inexact if Q is.
 (define (numerator q)
-  (if (flonum? (checked-rational 'numerator q))
-      (inexact (exact-numerator (exact q)))
-      (exact-numerator q)))
+  (if (exact-rational? q)
+      (exact-numerator q)
+      (inexact (exact-numerator (exact (checked-rational 'numerator q))))))
 
 ;; The denominator of Q in lowest terms, always positive; inexact if Q is.
 (define (denominator q)
-  (if (flonum? (checked-rational 'denominator q))
-      (inexact (exact-denominator (exact q)))
-      (exact-denominator q)))
+  (if (exact-rational? q)
+      (exact-denominator q)
+      (inexact (exact-denominator (exact (checked-rational 'denominator q))))))
 
 ;;; Arithmetic on exact rationals
 
-;; Brings A and B to a common denominator and gives their numerators to OPERATE.
-(define (operate-on-numerators operate a b)
-  (operate (* (exact-numerator a) (exact-denominator b))
-           (* (exact-numerator b) (exact-denominator a))))
+;; Names the numerator and denominator of each exact rational. All arithmetic on fractions passes
+;; here, so it reads the record's fields in place, with no call.
+(define-syntax let-fractions
+  (syntax-rules ()
+    ((_ ((top bottom q) ...) body)
+     (let ((top (if (exact-integer? q) q (record-ref q 1))) ...
+           (bottom (if (exact-integer? q) 1 (record-ref q 2))) ...)
+       body))))
 
-(define (denominators-product a b)
-  (* (exact-denominator a) (exact-denominator b)))
+;; Brings X and Y to a common denominator and gives their numerators to OPERATE.
+(define (operate-on-numerators operate x y)
+  (let-fractions ((a b x) (c d y)) (operate (* a d) (* c b))))
 
-(define (add-rationals a b)
-  (integers->rational (operate-on-numerators + a b) (denominators-product a b)))
+(define (add-rationals x y)
+  (let-fractions ((a b x) (c d y)) (integers->rational (+ (* a d) (* c b)) (* b d))))
 
-(define (subtract-rationals a b)
-  (integers->rational (operate-on-numerators - a b) (denominators-product a b)))
+(define (subtract-rationals x y)
+  (let-fractions ((a b x) (c d y)) (integers->rational (- (* a d) (* c b)) (* b d))))
 
-(define (multiply-rationals a b)
-  (integers->rational (* (exact-numerator a) (exact-numerator b)) (denominators-product a b)))
+(define (multiply-rationals x y)
+  (let-fractions ((a b x) (c d y)) (integers->rational (* a c) (* b d))))
 
-(define (divide-rationals a b)
-  (operate-on-numerators integers->rational a b))
+(define (divide-rationals x y)
+  (let-fractions ((a b x) (c d y)) (integers->rational (* a d) (* c b))))
 
 ;;; Simplest fractions
 
