@@ -376,7 +376,7 @@ _
 ;; What a cell holds, or the default if it is empty.
 (cell-ref cell default)
 
-;; Puts a value in a cell.
+;; Puts a value in a cell. With no value, empties it.
 (cell-set! cell value)
 
 ;; Calls the receiver with a procedure that returns from this call. It knows nothing of winds.

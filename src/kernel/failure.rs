@@ -17,17 +17,15 @@ pub enum Stop {
     ClosedPipe,
 }
 
-/// Why a primitive or the compiler gave no value. Boxed, so that results stay small.
-pub struct Failure(pub Box<Cause>);
-
-pub enum Cause {
-    /// `message` is written so that the irritants complete it.
+/// Why a primitive or the compiler gave no value.
+pub enum Failure {
+    /// Its message is written so that the irritants complete it.
     Error {
         kind: &'static str,
         message: String,
         irritants: Vec<Value>,
     },
-    // These two are put into words only if no fallback takes over.
+    /// This and the next are put into words only if no fallback takes over.
     WrongType {
         expected: &'static str,
         value: Value,
@@ -36,6 +34,7 @@ pub enum Cause {
         index: Value,
         object: Value,
     },
+    /// No handler sees this one.
     Stop(Stop),
 }
 
@@ -44,24 +43,13 @@ pub type Fallible<T = Value> = Result<T, Failure>;
 impl Failure {
     #[cold]
     pub fn new(kind: &'static str, message: impl Into<String>, irritants: &[Value]) -> Self {
-        let (message, irritants) = (message.into(), irritants.to_vec());
-        Self(Box::new(Cause::Error { kind, message, irritants }))
-    }
-
-    #[cold]
-    pub fn wrong_type(expected: &'static str, value: Value) -> Self {
-        Self(Box::new(Cause::WrongType { expected, value }))
-    }
-
-    #[cold]
-    pub fn out_of_range(index: Value, object: Value) -> Self {
-        Self(Box::new(Cause::OutOfRange { index, object }))
+        Self::Error { kind, message: message.into(), irritants: irritants.to_vec() }
     }
 }
 
 impl From<Stop> for Failure {
     fn from(stop: Stop) -> Self {
-        Self(Box::new(Cause::Stop(stop)))
+        Self::Stop(stop)
     }
 }
 
@@ -73,6 +61,6 @@ pub trait Expect<T> {
 impl<T> Expect<T> for Option<T> {
     #[inline(always)]
     fn or_expected(self, expected: &'static str, value: Value) -> Fallible<T> {
-        self.ok_or_else(|| Failure::wrong_type(expected, value))
+        self.ok_or(Failure::WrongType { expected, value })
     }
 }

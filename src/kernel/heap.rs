@@ -259,6 +259,12 @@ impl Heap {
         self.record_length(value).is_some() && self.word(value, 1) == record_type
     }
 
+    pub(super) fn is_procedure(&self, value: Value) -> bool {
+        value.is_closure()
+            || value.as_primitive().is_some()
+            || matches!(self.kind(value), Some(Kind::Callable | Kind::Continuation))
+    }
+
     /// Which words of a pair or vector hold its elements.
     pub(super) fn children(&self, value: Value) -> Option<std::ops::Range<usize>> {
         if value.is_pair() { Some(0..2) } else { Some(1..1 + self.length(Kind::Vector, value)?) }

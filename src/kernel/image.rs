@@ -29,6 +29,25 @@ fn read_items<T: bytemuck::Pod>(image: &mut &'static [u8]) -> impl Iterator<Item
     read_section(image).chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned)
 }
 
+fn save_instruction(instruction: &Instruction) -> [u32; 4] {
+    let Instruction { op, carry: [to, from], target, left, right, .. } = *instruction;
+    [u32::from_le_bytes([op as u8, 0, to, from]), target, left, right]
+}
+
+fn load_instruction([head, target, left, right]: [u32; 4]) -> Instruction {
+    let [op, _, to, from] = head.to_le_bytes();
+    Instruction { carry: [to, from], ..Op::ALL[op as usize].with(target, left, right) }
+}
+
+fn save_function(function: &Function) -> [u32; 6] {
+    let Function { entry, arity, frame_size, name, parameters, place } = *function;
+    [entry, arity, frame_size, name, parameters, place]
+}
+
+fn load_function([entry, arity, frame_size, name, parameters, place]: [u32; 6]) -> Function {
+    Function { entry, arity, frame_size, name, parameters, place }
+}
+
 impl Machine {
     /// Saves a machine that is at rest and sealed.
     pub fn save(&mut self) -> Vec<u8> {
@@ -37,20 +56,11 @@ impl Machine {
         let mut image = Vec::new();
         write_section(&mut image, heap.words[NURSERY_WORDS..].iter().copied());
         write_section(&mut image, heap.slots.iter().map(|value| value.0));
-        write_section(
-            &mut image,
-            heap.identities[1].iter().map(|(key, &serial)| [key.0, serial as u64]),
-        );
-        let head = |i: &Instruction| u32::from_le_bytes([i.op as u8, 0, i.carry[0], i.carry[1]]);
-        write_section(&mut image, program.code.iter().map(|i| [head(i), i.a, i.b, i.c]));
+        let identities = heap.identities[1].iter();
+        write_section(&mut image, identities.map(|(key, &serial)| [key.0, serial as u64]));
+        write_section(&mut image, program.code.iter().map(save_instruction));
         write_section(&mut image, program.places.iter().copied());
-        write_section(
-            &mut image,
-            program
-                .functions
-                .iter()
-                .map(|f| [f.entry, f.arity, f.frame_size, f.name, f.parameters, f.place]),
-        );
+        write_section(&mut image, program.functions.iter().map(save_function));
         write_section(&mut image, symbols.iter().flat_map(|name| name.bytes()));
         write_section(&mut image, symbols.iter().map(|name| name.len() as u32));
         write_section(&mut image, globals.iter().map(|(name, &cell)| [name.0, u64::from(cell)]));
@@ -67,24 +77,11 @@ impl Runtime {
         heap.identities[1]
             .extend(read_items(image).map(|[key, serial]: [u64; 2]| (Value(key), serial as usize)));
         heap.identities_given = heap.identities[1].values().copied().max().unwrap_or(0);
-        program.code = read_items(image)
-            .map(|[head, a, b, c]: [u32; 4]| {
-                let [op, _, to, from] = head.to_le_bytes();
-                Instruction { carry: [to, from], ..Op::ALL[op as usize].with(a, b, c) }
-            })
-            .collect();
+        program.code = read_items(image).map(load_instruction).collect();
         program.places = read_items(image).collect();
-        program.functions = read_items(image)
-            .map(|[entry, arity, frame_size, name, parameters, place]: [u32; 6]| Function {
-                entry,
-                arity,
-                frame_size,
-                name,
-                parameters,
-                place,
-            })
-            .collect();
-        program.largest_frame = program.functions.iter().map(|f| f.frame_size).max().unwrap_or(0);
+        program.functions = read_items(image).map(load_function).collect();
+        let frame_sizes = program.functions.iter().map(|function| function.frame_size);
+        program.largest_frame = frame_sizes.max().unwrap_or(0);
         let mut names = str::from_utf8(read_section(image)).expect("symbols were saved as UTF-8");
         symbols.extend(read_items(image).map(|length: u32| {
             let (name, rest) = names.split_at(length as usize);

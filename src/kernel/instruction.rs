@@ -21,22 +21,23 @@ pub struct Instruction {
     pub tried: bool,
     /// For any call: one last argument to move first, as `[to, from]`.
     pub carry: [u8; 2],
-    pub a: u32,
-    pub b: u32,
-    pub c: u32,
+    /// As a rule, the register that gets the result, or the instruction to jump to.
+    pub target: u32,
+    pub left: u32,
+    pub right: u32,
 }
 
 /// How an inlined primitive uses its operands. The first argument is register
-/// `b`; the second is register `c`, or `c` itself in a `Literal` shape.
+/// `left`; the second is register `right`, or `right` itself in a `Literal` shape.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
-    /// Puts the result in register `a`.
+    /// Puts the result in register `target`.
     Value(usize),
     ValueLiteral,
-    /// Jumps to `a` if the result is false.
+    /// Jumps to `target` if the result is false.
     Test(usize),
     TestLiteral,
-    /// Gives no result. A third argument is register `a`.
+    /// Gives no result. A third argument is register `target`.
     Effect(usize),
 }
 
@@ -77,60 +78,55 @@ macro_rules! operations {
 }
 
 operations! {
-    /// a = register b
+    /// target = left
     Move,
-    /// a = the word with halves b and c, which is no pointer
-    Literal,
-    /// a = slot b
+    /// target = slot left
     Constant,
-    /// a = cell b, which must be bound
+    /// target = cell right, which must be bound
     Global,
-    /// cell b = a
+    /// cell right = left
     Define,
-    /// cell b = a, which must be bound
+    /// cell right = left; the cell must be bound
     SetGlobal,
-    /// a = the running closure's variable b
+    /// target = the running closure's variable number left
     Free,
-    /// a = a new box holding a
+    /// target = a new box that holds target
     MakeBox,
-    /// a = what box b holds; c is the slot of the variable's name
+    /// target = what box left holds; right is the slot of the variable's name
     Unbox,
-    /// box b = a
+    /// box target = left
     SetBox,
-    /// a = function b, closed over what the next c instructions would load
+    /// target = function left, closed over what the next right instructions would load
     Closure,
-    /// go to a
+    /// go to target
     Jump,
-    /// go to a if b is false
+    /// go to target if left is false
     JumpUnless,
-    /// go where the jump for b's hash goes, among the c that follow
+    /// take the jump for left's hash, among the right that follow
     Switch,
-    /// call the frame at a, which has b arguments
+    /// call the frame at target, which has left arguments
     Call,
-    /// the same, with the procedure in cell c
+    /// the same, with the procedure in cell right
     CallGlobal,
-    /// the same, once that is known to be the closure whose entry is b
+    /// the same, once that is known to be the closure whose entry is left
     CallLinked,
-    /// reuse this frame, with b arguments, for register c; a is the slot of its mark, or 0
+    /// reuse this frame, with left arguments, for right; target is the slot of its mark, or 0
     TailCall,
-    /// the same, with the procedure in cell c
+    /// the same, with the procedure in cell right
     TailCallGlobal,
-    /// the same, once that is known to be the closure whose entry is b
+    /// the same, once that is known to be the closure whose entry is left
     TailCallLinked,
     /// the same, for the running procedure itself
     Loop,
-    /// return register a
+    /// return left
     Return,
     /// return into frames that were moved to the heap
     Underflow,
     ;
     Car = "car" Value(1),
     Cdr = "cdr" Value(1),
-    Caar = "caar" Value(1),
     Cadr = "cadr" Value(1),
-    Cdar = "cdar" Value(1),
     Cddr = "cddr" Value(1),
-    Caddr = "caddr" Value(1),
     Cons = "cons" Value(2),
     Assq = "assq" Value(2),
     AddLiteral = "+" ValueLiteral,
@@ -147,7 +143,6 @@ operations! {
     VectorLength = "vector-length" Value(1),
     VectorRef = "vector-ref" Value(2),
     StringRef = "string-ref" Value(2),
-    RecordRefLiteral = "record-ref" ValueLiteral,
     RecordRef = "record-ref" Value(2),
     TableRef = "table-ref" Value(2),
     CellRef = "cell-ref" ValueLiteral,
@@ -162,12 +157,10 @@ operations! {
     IsEqLiteral = "eq?" TestLiteral,
     IsEqvLiteral = "eqv?" TestLiteral,
     IsEq = "eq?" Test(2),
-    IsEqv = "eqv?" Test(2),
     EqualLiteral = "=" TestLiteral,
     Equal = "=" Test(2),
     LessLiteral = "<" TestLiteral,
     Less = "<" Test(2),
-    GreaterLiteral = ">" TestLiteral,
     Greater = ">" Test(2),
     AtMost = "<=" Test(2),
     AtLeast = ">=" Test(2),
@@ -178,8 +171,8 @@ operations! {
 }
 
 impl Op {
-    pub fn with(self, a: u32, b: u32, c: u32) -> Instruction {
-        Instruction { op: self, tried: false, carry: [0, 0], a, b, c }
+    pub fn with(self, target: u32, left: u32, right: u32) -> Instruction {
+        Instruction { op: self, tried: false, carry: [0, 0], target, left, right }
     }
 
     /// The primitive that this operation stands for.
@@ -193,9 +186,4 @@ impl Op {
 #[inline(always)]
 pub fn switch_hash(value: Value, size: u32) -> u32 {
     ((value.0 >> 8) ^ (value.0 >> 2)) as u32 & (size - 1)
-}
-
-/// The instruction that loads a value which is no pointer.
-pub fn literal(target: u32, value: Value) -> Instruction {
-    Op::Literal.with(target, value.0 as u32, (value.0 >> 32) as u32)
 }

@@ -12,6 +12,17 @@ use super::reader::{CHARACTER_NAMES, STRING_ESCAPES, is_plain_symbol};
 use super::runtime::Runtime;
 use super::value::Value;
 
+const CONSTANT_NAMES: [(Value, &str); 5] = [
+    (Value::TRUE, "#t"),
+    (Value::FALSE, "#f"),
+    (Value::NIL, "()"),
+    (Value::EOF, "#!eof"),
+    (Value::UNSPECIFIED, "#!unspecific"),
+];
+
+/// A guess at how long the prelude's name for an object will be.
+const OPAQUE_LENGTH: usize = 16;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
     Display,
@@ -71,123 +82,133 @@ fn is_small_tree(heap: &Heap, root: Value) -> bool {
     true
 }
 
+struct Printer<'a> {
+    runtime: &'a Runtime,
+    style: Style,
+    tasks: Vec<Task>,
+    /// What needs a label, with its number once it has been met.
+    labels: FxHashMap<Value, Option<usize>>,
+    labels_given: usize,
+    pieces: Vec<Piece>,
+    /// About how long the pieces are, and the text that comes after them.
+    printed: usize,
+    text: String,
+}
+
+impl Printer<'_> {
+    fn perform(&mut self, task: Task) -> Fallible<()> {
+        let heap = &self.runtime.heap;
+        match task {
+            Task::Datum(value) => self.datum(value)?,
+            Task::Tail(Value::NIL) => self.text.push(')'),
+            Task::Tail(tail) => match heap.pair(tail) {
+                Some((item, rest)) if !self.labels.contains_key(&tail) => {
+                    self.write_then(" ", item, Task::Tail(rest));
+                }
+                _ => self.write_then(" . ", tail, Task::Tail(Value::NIL)),
+            },
+            Task::Elements(vector, index) => match heap.contents(vector).get(index) {
+                Some(&item) => {
+                    let gap = if index > 0 { " " } else { "" };
+                    self.write_then(gap, Value(item), Task::Elements(vector, index + 1));
+                }
+                None => self.text.push(')'),
+            },
+        }
+        Ok(())
+    }
+
+    fn write_then(&mut self, text: &str, item: Value, afterwards: Task) {
+        self.text += text;
+        self.tasks.extend([afterwards, Task::Datum(item)]);
+    }
+
+    fn datum(&mut self, value: Value) -> Fallible<()> {
+        match self.labels.get_mut(&value) {
+            Some(Some(label)) => {
+                self.text += &format!("#{label}#");
+                return Ok(());
+            }
+            Some(label) => {
+                self.text += &format!("#{}=", label.insert(self.labels_given));
+                self.labels_given += 1;
+            }
+            None => {}
+        }
+        let heap = &self.runtime.heap;
+        let is_plain = self.style == Style::Display;
+        if let Some((item, rest)) = heap.pair(value) {
+            self.write_then("(", item, Task::Tail(rest));
+        } else if heap.kind(value) == Some(Kind::Vector) {
+            self.text += "#(";
+            self.tasks.push(Task::Elements(value, 0));
+        } else if let Some(name) = self.runtime.symbol_name(value) {
+            match is_plain || is_plain_symbol(name) {
+                true => self.text += name,
+                false => quote(name.chars(), '|', &mut self.text),
+            }
+        } else if let Some(character) = value.as_character() {
+            match is_plain {
+                true => self.text.push(character),
+                false => self.text += &character_name(character),
+            }
+        } else if heap.kind(value) == Some(Kind::String) {
+            match is_plain {
+                true => self.text.extend(decode(heap.contents(value))),
+                false => quote(decode(heap.contents(value)), '"', &mut self.text),
+            }
+        } else if let Some(bytes) = heap.bytes(value) {
+            self.text += "#u8(";
+            for (index, byte) in bytes.iter().enumerate() {
+                _ = write!(self.text, "{}{byte}", if index > 0 { " " } else { "" });
+            }
+            self.text.push(')');
+        } else if let Some(number) = self.runtime.format_number(value, 10)? {
+            self.text += &number;
+        } else if let Some((_, name)) = CONSTANT_NAMES.iter().find(|entry| entry.0 == value) {
+            self.text += name;
+        } else {
+            self.printed += self.text.len() + OPAQUE_LENGTH;
+            self.pieces.extend([Piece::Text(std::mem::take(&mut self.text)), Piece::Opaque(value)]);
+        }
+        Ok(())
+    }
+}
+
 impl Runtime {
     /// Prints `root`, cutting it short with `...` after about `limit` bytes.
     pub(super) fn print(&self, root: Value, style: Style, limit: usize) -> Fallible<Vec<Piece>> {
-        let heap = &self.heap;
-        let mut labels = repeated(heap, root, style == Style::Shared);
-        let (mut pieces, mut text, mut printed, mut labelled) = (Vec::new(), String::new(), 0, 0);
-        let mut tasks = vec![Task::Datum(root)];
+        let mut printer = Printer {
+            runtime: self,
+            style,
+            tasks: vec![Task::Datum(root)],
+            labels: repeated(&self.heap, root, style == Style::Shared),
+            labels_given: 0,
+            pieces: Vec::new(),
+            printed: 0,
+            text: String::new(),
+        };
         for step in 1_usize.. {
-            let Some(task) = tasks.pop() else { break };
+            let Some(task) = printer.tasks.pop() else { break };
+            printer.perform(task)?;
+            let Printer { printed, ref mut text, .. } = printer;
             if printed + text.len() > limit {
                 text.truncate(text.floor_char_boundary(limit.saturating_sub(printed)));
-                text += "...";
+                *text += "...";
                 break;
+            }
+            if printed + text.len() > self.memory_limit / 8 && !printer.tasks.is_empty() {
+                return Err(Stop::OutOfMemory.into());
             }
             if step % 4096 == 0 {
                 self.check_limits()?;
             }
-            if printed + text.len() > self.memory_limit / 8 {
-                return Err(Stop::OutOfMemory.into());
-            }
-            match task {
-                Task::Tail(Value::NIL) => text.push(')'),
-                Task::Tail(rest) => match heap.pair(rest).filter(|_| !labels.contains_key(&rest)) {
-                    Some((item, rest)) => {
-                        text.push(' ');
-                        tasks.extend([Task::Tail(rest), Task::Datum(item)]);
-                    }
-                    None => {
-                        text += " . ";
-                        tasks.extend([Task::Tail(Value::NIL), Task::Datum(rest)]);
-                    }
-                },
-                Task::Elements(vector, index) => match heap.contents(vector).get(index) {
-                    Some(&item) => {
-                        text += if index > 0 { " " } else { "" };
-                        tasks.extend([Task::Elements(vector, index + 1), Task::Datum(Value(item))]);
-                    }
-                    None => text.push(')'),
-                },
-                Task::Datum(value) => {
-                    match labels.get_mut(&value) {
-                        Some(Some(label)) => {
-                            _ = write!(text, "#{label}#");
-                            continue;
-                        }
-                        Some(label) => {
-                            _ = write!(text, "#{}=", label.insert(labelled));
-                            labelled += 1;
-                        }
-                        None => {}
-                    }
-                    if let Some((item, rest)) = heap.pair(value) {
-                        text.push('(');
-                        tasks.extend([Task::Tail(rest), Task::Datum(item)]);
-                    } else if heap.kind(value) == Some(Kind::Vector) {
-                        text += "#(";
-                        tasks.push(Task::Elements(value, 0));
-                    } else if self.print_atom(value, style, &mut text)? {
-                        // An empty task, so that a last long atom meets the limit too.
-                        tasks.extend(
-                            (printed + text.len() > limit).then_some(Task::Tail(Value::NIL)),
-                        );
-                    } else {
-                        printed += text.len() + 16;
-                        pieces
-                            .extend([Piece::Text(std::mem::take(&mut text)), Piece::Opaque(value)]);
-                    }
-                }
-            }
         }
-        pieces.push(Piece::Text(text));
-        Ok(pieces)
-    }
-
-    /// Adds an atom's text, or answers that the kernel has none.
-    fn print_atom(&self, value: Value, style: Style, text: &mut String) -> Fallible<bool> {
-        let heap = &self.heap;
-        if let Some(name) = self.symbol_name(value) {
-            match style == Style::Display || is_plain_symbol(name) {
-                true => *text += name,
-                false => quote(name.chars(), '|', text),
-            }
-        } else if let Some(character) = value.as_character() {
-            match style {
-                Style::Display => text.push(character),
-                _ => *text += &character_name(character),
-            }
-        } else if heap.kind(value) == Some(Kind::String) {
-            match style {
-                Style::Display => text.extend(decode(heap.contents(value))),
-                _ => quote(decode(heap.contents(value)), '"', text),
-            }
-        } else if let Some(bytes) = heap.bytes(value) {
-            *text += "#u8(";
-            for (index, byte) in bytes.iter().enumerate() {
-                _ = write!(text, "{}{byte}", if index > 0 { " " } else { "" });
-            }
-            text.push(')');
-        } else if let Some(number) = self.format_number(value, 10)? {
-            *text += &number;
-        } else {
-            *text += match value {
-                Value::TRUE => "#t",
-                Value::FALSE => "#f",
-                Value::NIL => "()",
-                Value::EOF => "#!eof",
-                Value::UNSPECIFIED => "#!unspecific",
-                _ => return Ok(false),
-            };
-        }
-        Ok(true)
+        printer.pieces.push(Piece::Text(printer.text));
+        Ok(printer.pieces)
     }
 
     pub(super) fn format_number(&self, value: Value, radix: u32) -> Fallible<Option<String>> {
-        if let (Some(small), 10) = (value.as_fixnum(), radix) {
-            return Ok(Some(small.to_string()));
-        }
         let Some(integer) = self.heap.as_integer(value) else {
             return Ok(self.heap.as_float(value).map(format_float));
         };
@@ -198,7 +219,7 @@ impl Runtime {
     pub fn to_text(&self, value: Value, style: Style, limit: usize) -> String {
         let word = |piece| match piece {
             Piece::Text(text) => text,
-            Piece::Opaque(value) if self.is_procedure(value) => "#<procedure>".to_owned(),
+            Piece::Opaque(value) if self.heap.is_procedure(value) => "#<procedure>".to_owned(),
             Piece::Opaque(_) => "#<object>".to_owned(),
         };
         let pieces = self.print(value, style, limit);

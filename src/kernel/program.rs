@@ -8,7 +8,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::instruction::{ARGUMENTS, Instruction, Op, PROCEDURE, Shape, literal};
+use super::heap::Heap;
+use super::instruction::{ARGUMENTS, Instruction, Op, PROCEDURE, Shape};
 use super::primitives;
 use super::value::Value;
 
@@ -35,7 +36,7 @@ pub enum Use {
     /// What the instruction's shape says.
     Plain,
     /// A test whose value is wanted: it goes in a register, and work resumes here.
-    Stored { target: u32, resume: u32 },
+    Stored { register: u32, resume: u32 },
     /// It is returned; the slot is the call's mark.
     Returned { mark: u32 },
 }
@@ -59,7 +60,10 @@ pub struct Program {
     /// In the order of their code.
     pub functions: Vec<Function>,
     pub largest_frame: u32,
+    /// For each cell, the instructions that count on its primitive.
     sites: FxHashMap<u32, Vec<Site>>,
+    sites_watched: usize,
+    /// Where the detour of each instruction starts.
     detours: FxHashMap<u32, u32>,
     /// For each cell, the linked calls of its closure, as they were before.
     links: FxHashMap<u32, Vec<(u32, Instruction)>>,
@@ -90,17 +94,20 @@ impl Program {
     pub fn bytes_used(&self) -> usize {
         self.code.len() * (size_of::<Instruction>() + size_of::<u32>())
             + self.functions.len() * size_of::<Function>()
+            + self.sites_watched * size_of::<Site>()
     }
 
     pub fn watch(&mut self, site: Site) {
         for cell in [site.cell, site.negation].into_iter().flatten() {
             self.sites.entry(cell).or_default().push(site);
+            self.sites_watched += 1;
         }
     }
 
     /// Commits the code so far to the primitives that it has inlined.
     pub fn seal(&mut self) {
         self.sites.clear();
+        self.sites_watched = 0;
         for (pc, original) in self.links.drain().flat_map(|(_, calls)| calls) {
             self.code[pc as usize] = original;
         }
@@ -113,10 +120,10 @@ impl Program {
     pub fn link(&mut self, pc: u32, signature: Option<(u32, u32)>) {
         let call = &mut self.code[pc as usize];
         call.tried = true;
-        if let Some((entry, _)) = signature.filter(|&(_, arity)| arity == call.b) {
-            self.links.entry(call.c).or_default().push((pc, *call));
-            let op = if call.op == Op::CallGlobal { Op::CallLinked } else { Op::TailCallLinked };
-            (call.op, call.b) = (op, entry);
+        if let Some((entry, _)) = signature.filter(|&(_, arity)| arity == call.left) {
+            self.links.entry(call.right).or_default().push((pc, *call));
+            call.op = if call.op == Op::CallGlobal { Op::CallLinked } else { Op::TailCallLinked };
+            call.left = entry;
         }
     }
 
@@ -128,12 +135,12 @@ impl Program {
     }
 
     /// Makes every inlined use of `cell` a real call.
-    pub fn stop_inlining(&mut self, cell: u32) {
+    pub fn stop_inlining(&mut self, heap: &mut Heap, cell: u32) {
         for site in self.sites.remove(&cell).unwrap_or_default() {
             let target = match self.code[site.pc as usize] {
                 Instruction { op: Op::Jump, .. } => continue,
-                Instruction { op: Op::Switch, c: size, .. } => site.pc + 1 + size,
-                _ => self.write_detour(site),
+                Instruction { op: Op::Switch, right: size, .. } => site.pc + 1 + size,
+                _ => self.write_detour(heap, site),
             };
             self.code[site.pc as usize] = Op::Jump.with(target, 0, 0);
         }
@@ -141,21 +148,21 @@ impl Program {
 
     /// Where to go when the instruction at `pc` meets an uncommon case.
     #[inline(never)]
-    pub fn detour(&mut self, pc: u32) -> usize {
+    pub fn detour(&mut self, heap: &mut Heap, pc: u32) -> usize {
         self.detours.get(&pc).copied().unwrap_or_else(|| {
             let site = Site { pc, cell: None, negation: None, usage: Use::Plain };
-            let detour = self.write_detour(site);
+            let detour = self.write_detour(heap, site);
             self.detours.insert(pc, detour);
             detour
         }) as usize
     }
 
-    fn write_detour(&mut self, site: Site) -> u32 {
+    fn write_detour(&mut self, heap: &mut Heap, site: Site) -> u32 {
         let function = self.function_at(site.pc);
         let entry = self.next_pc();
         self.functions.push(Function { entry, ..function });
         let original = self.code[site.pc as usize];
-        for instruction in detour(original, site, function.frame_size) {
+        for instruction in detour(heap, original, site, function.frame_size) {
             self.emit(instruction, self.places[site.pc as usize]);
         }
         entry
@@ -163,47 +170,52 @@ impl Program {
 }
 
 /// The instructions that do `original`'s work by a call whose frame is at `base`.
-fn detour(original: Instruction, site: Site, base: u32) -> Vec<Instruction> {
-    let Instruction { op, a, b, c, .. } = original;
-    let argument = |index: u32| base + ARGUMENTS + index;
-    let next = Op::Jump.with(site.pc + 1, 0, 0);
+fn detour(heap: &mut Heap, original: Instruction, site: Site, base: u32) -> Vec<Instruction> {
+    let Instruction { op, target, left, right, .. } = original;
+    let copy = |to, from| Op::Move.with(to, from, 0);
+    let mut load = |to, value| Op::Constant.with(to, heap.new_slot(value), 0);
+    let jump = |pc| Op::Jump.with(pc, 0, 0);
+    let first = base + ARGUMENTS;
+    let next = site.pc + 1;
+
+    // First the call, which leaves its value at `base`. A plain conditional jump has none to make.
     let mut code = Vec::new();
     let mut shape = Shape::Test(1);
     if let Some((name, inlined)) = op.inlines() {
         shape = inlined;
         let count = shape.argument_count() as u32;
-        code.extend((0..count).zip([b, c, a]).map(|(index, operand)| match index {
-            1 if shape.has_literal() => literal(argument(1), Value::from_operand(operand)),
-            _ => Op::Move.with(argument(index), operand, 0),
+        code.extend((0..count).zip([left, right, target]).map(|(index, operand)| match index {
+            1 if shape.has_literal() => load(first + index, Value::from_operand(operand)),
+            _ => copy(first + index, operand),
         }));
         match (site.cell, site.usage) {
             (Some(cell), Use::Returned { mark }) => {
-                code.extend((0..count).map(|i| Op::Move.with(ARGUMENTS + i, argument(i), 0)));
+                code.extend((0..count).map(|index| copy(ARGUMENTS + index, first + index)));
                 code.push(Op::TailCallGlobal.with(mark, count, cell));
                 return code;
             }
             (Some(cell), _) => code.push(Op::CallGlobal.with(base, count, cell)),
             (None, _) => {
-                code.push(literal(base + PROCEDURE, primitives::named(name)));
+                code.push(load(base + PROCEDURE, primitives::named(name)));
                 code.push(Op::Call.with(base, count, 0));
             }
         }
     } else {
-        code.push(Op::Move.with(base, b, 0));
+        code.push(copy(base, left));
     }
-    code.extend(match (site.negation, site.usage, shape) {
-        (Some(not), ..) => vec![
-            Op::Move.with(argument(0), base, 0),
-            Op::CallGlobal.with(base, 1, not),
-            Op::JumpUnless.with(site.pc + 1, base, 0),
-            Op::Jump.with(a, 0, 0),
-        ],
-        (_, Use::Stored { target, resume }, _) => {
-            vec![Op::Move.with(target, base, 0), Op::Jump.with(resume, 0, 0)]
-        }
-        (.., Shape::Test(_) | Shape::TestLiteral) => vec![Op::JumpUnless.with(a, base, 0), next],
-        (.., Shape::Value(_) | Shape::ValueLiteral) => vec![Op::Move.with(a, base, 0), next],
-        (.., Shape::Effect(_)) => vec![next],
-    });
+
+    // Then what the instruction would have done with that value.
+    if let Some(not) = site.negation {
+        code.extend([copy(first, base), Op::CallGlobal.with(base, 1, not)]);
+        code.extend([Op::JumpUnless.with(next, base, 0), jump(target)]);
+    } else if let Use::Stored { register, resume } = site.usage {
+        code.extend([copy(register, base), jump(resume)]);
+    } else if shape.is_test() {
+        code.extend([Op::JumpUnless.with(target, base, 0), jump(next)]);
+    } else if matches!(shape, Shape::Effect(_)) {
+        code.push(jump(next));
+    } else {
+        code.extend([copy(target, base), jump(next)]);
+    }
     code
 }

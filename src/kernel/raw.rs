@@ -12,8 +12,8 @@
 //! 3. A pointer value addresses a whole object in the heap. Only the heap makes
 //!    pointers, and no Rust code keeps one across a collection.
 //!
-//! A [`Code`] or [`Frame`] must be made again after anything that could move
-//! the code or the stack.
+//! A [`Code`] or [`Frame`] lasts for one run of the inner loop, which moves
+//! neither the code nor the stack.
 #![allow(unsafe_code)]
 
 use super::instruction::Instruction;
@@ -73,7 +73,7 @@ impl Code {
     pub fn fetch<'code>(&mut self) -> &'code Instruction {
         #[cfg(debug_assertions)]
         assert!(self.pc() < self.length);
-        // SAFETY: invariant 1. The machine is done with an instruction before it adds code.
+        // SAFETY: invariant 1.
         let instruction = unsafe { &*self.next };
         self.next = self.next.wrapping_add(1);
         instruction

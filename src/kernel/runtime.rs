@@ -7,11 +7,11 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
-use super::failure::{Fallible, Stop};
-use super::heap::{Heap, Kind};
+use super::failure::Stop;
+use super::heap::Heap;
 use super::primitives::PRIMITIVES;
 use super::program::Program;
-use super::system::{Instant, Sandbox, System};
+use super::system::{Instant, System};
 use super::value::Value;
 
 /// The first slots, after slot 0, hold what a program has registered with the machine.
@@ -32,7 +32,6 @@ pub struct Runtime {
     /// The cell of each global variable, by name.
     pub(super) globals: IndexMap<Value, u32, FxBuildHasher>,
     pub system: Box<dyn System>,
-    pub sandbox: Option<Sandbox>,
     /// In bytes. Half of what is left to the heap is kept free for the collector to copy into.
     pub memory_limit: usize,
     /// Bytes that others hold for the program, such as source texts. They count against the limit.
@@ -55,7 +54,6 @@ impl Runtime {
             symbol_bytes: 0,
             globals: IndexMap::default(),
             system,
-            sandbox: None,
             memory_limit: USUAL_MEMORY_LIMIT,
             outside_bytes: Arc::default(),
             depth_limit: None,
@@ -71,8 +69,8 @@ impl Runtime {
         runtime.program = Program::new();
         runtime.heap.slots.resize(FALLBACKS as usize + PRIMITIVES.len(), Value::FALSE);
         runtime.heap.set_slot(VALUE_TYPES, Value::NIL);
-        for (index, primitive) in PRIMITIVES.iter().enumerate() {
-            runtime.define(primitive.name, Value::primitive(index));
+        for (index, (name, _)) in PRIMITIVES.iter().enumerate() {
+            runtime.define(name, Value::primitive(index));
         }
         runtime
     }
@@ -86,6 +84,12 @@ impl Runtime {
 
     pub fn symbol_name(&self, symbol: Value) -> Option<&str> {
         Some(&self.symbols[symbol.as_symbol()?])
+    }
+
+    /// A list that starts with the symbol `tag`.
+    pub(super) fn tagged_list(&mut self, tag: &str, items: &[Value]) -> Value {
+        let (tag, items) = (self.intern(tag), self.heap.list(items));
+        self.heap.cons(tag, items)
     }
 
     /// A cell is two slots: a variable's value, then its name.
@@ -112,7 +116,7 @@ impl Runtime {
         if old.is_closure() {
             self.program.unlink(cell);
         } else if old.as_primitive().is_some() && old != value {
-            self.program.stop_inlining(cell);
+            self.program.stop_inlining(&mut self.heap, cell);
         }
         self.heap.set_slot(cell, value);
     }
@@ -125,7 +129,7 @@ impl Runtime {
 
     pub fn global(&mut self, name: &str) -> Option<Value> {
         let name = self.intern(name);
-        Some(self.heap.slot(*self.globals.get(&name)?)).filter(|&value| value != Value::UNBOUND)
+        self.heap.slot(*self.globals.get(&name)?).if_bound()
     }
 
     pub(super) fn bytes_used(&self) -> usize {
@@ -137,27 +141,19 @@ impl Runtime {
         self.memory_limit.saturating_sub(self.outside_bytes.load(Ordering::Relaxed))
     }
 
-    /// Refuses, before any work is done, an object that could never fit.
-    pub(super) fn make_room(&self, kind: Kind, length: usize) -> Fallible<()> {
-        if kind.words(length) <= self.memory_limit / 2 / size_of::<Value>() {
-            return Ok(());
-        }
-        Err(Stop::TooLarge(match kind {
-            Kind::String => format!("a string of {length} characters"),
-            Kind::Bytevector => format!("a bytevector of {length} bytes"),
-            _ => format!("a vector of {length} elements"),
-        })
-        .into())
-    }
-
     /// Whether work may go on. Primitives that can run long ask as they go.
     pub fn check_limits(&self) -> Result<(), Stop> {
+        self.check_limits_holding(0)
+    }
+
+    /// The same, for work that holds this many bytes of its own.
+    pub(super) fn check_limits_holding(&self, bytes: usize) -> Result<(), Stop> {
         if self.interrupt.load(Ordering::Relaxed) || self.system.is_interrupted() {
             self.interrupt.store(false, Ordering::Relaxed);
             Err(Stop::Interrupted)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Err(Stop::Timeout)
-        } else if self.bytes_used() > self.bytes_allowed() {
+        } else if self.bytes_used().saturating_add(bytes) > self.bytes_allowed() {
             Err(Stop::OutOfMemory)
         } else {
             Ok(())

@@ -1,7 +1,7 @@
-//! What the kernel needs from the world outside, and what a sandbox withholds.
+//! What the kernel needs from the world outside.
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// The clock that all of Ouro reads, so that a target without this one can supply its own.
 #[cfg(not(all(feature = "workbench", target_family = "wasm")))]
@@ -46,33 +46,6 @@ pub trait System {
     /// Asked at every look at the limits, for a host that has no second thread to interrupt from.
     fn is_interrupted(&self) -> bool {
         false
-    }
-}
-
-/// Lets a program read source files under these paths, and touch nothing else.
-pub struct Sandbox {
-    pub roots: Vec<PathBuf>,
-}
-
-const SOURCE_EXTENSIONS: [&str; 8] = ["scm", "sld", "sls", "ss", "sch", "rkt", "lisp", "lsp"];
-
-impl Sandbox {
-    /// Links and `..` are resolved first, so neither leads outside. A missing file may be
-    /// looked for where it could have been read, so that the error says what is wrong.
-    pub fn may_read(&self, path: &Path) -> bool {
-        let is_missing = path.symlink_metadata().is_err();
-        let resolved = match (is_missing, path.parent(), path.file_name()) {
-            (true, Some(folder), Some(name)) => {
-                Path::new(".").join(folder).canonicalize().map(|folder| folder.join(name))
-            }
-            _ => path.canonicalize(),
-        };
-        let Ok(path) = resolved else { return false };
-        let is_source =
-            SOURCE_EXTENSIONS.iter().any(|source| path.extension() == Some(source.as_ref()));
-        let mut roots = self.roots.iter().filter_map(|root| root.canonicalize().ok());
-        (is_missing || path.is_file())
-            && roots.any(|root| path == root || is_source && path.starts_with(root))
     }
 }
 

@@ -35,6 +35,12 @@ pub(super) const FORWARD: u8 = 0x37;
 /// is Melançon, Feeley and Serrano's "float self-tagging".
 const FLOAT_BIAS: u64 = 0b101 << 59;
 
+impl Default for Value {
+    fn default() -> Self {
+        Self::FALSE
+    }
+}
+
 impl Value {
     pub const FALSE: Self = Self::immediate(CONSTANT, 0);
     pub const TRUE: Self = Self::immediate(CONSTANT, 1);
@@ -79,6 +85,10 @@ impl Value {
 
     pub fn is_true(self) -> bool {
         self != Self::FALSE
+    }
+
+    pub(super) fn if_bound(self) -> Option<Self> {
+        (self != Self::UNBOUND).then_some(self)
     }
 
     pub fn boolean(truth: bool) -> Self {

@@ -167,9 +167,7 @@ fn calls_of(random: &mut Rng, name: &str, values: &[&str], rounds: usize) -> Vec
 #[test]
 fn no_primitive_crashes_on_any_arguments() {
     let table = std::fs::read_to_string(project().join("src/kernel/primitives/mod.rs")).unwrap();
-    let entries = table.lines().map(str::trim_start);
-    let entries =
-        entries.filter(|line| line.starts_with("primitive(") || line.starts_with("control("));
+    let entries = table.lines().filter(|line| line.starts_with("    (\""));
     let names: Vec<_> = entries.filter_map(|line| line.split('"').nth(1)).collect();
     assert!(names.len() > 90 && names.contains(&"car"));
     let odd_ones = [

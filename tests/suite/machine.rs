@@ -2,7 +2,7 @@
 //!
 //! "Constant memory" is tested by a limit far below what the work would need otherwise.
 
-use crate::support::{BOTH_MODES, KERNEL, evaluate, ouro_in, project};
+use crate::support::{BOTH_MODES, Folder, KERNEL, evaluate, ouro_in, project};
 
 fn in_little_memory(program: &str, expected: &str) {
     for mode in BOTH_MODES {
@@ -121,4 +121,45 @@ fn booting_from_source_gives_the_same_system_as_the_image() {
         .map(|mode| ouro_in(project(), mode, &program));
     assert!(image.out.contains("call-with-current-continuation"));
     assert_eq!((image.out, image.err), (source.out, source.err));
+}
+
+#[test]
+fn the_compilers_work_counts_against_the_limits() {
+    let shared = "(define grow (lambda (n x) (if (= n 0) x (grow (- n 1) (list 'cons x x)))))
+                  (define form (grow 60 1))";
+    let circular = "(define form (list 'car 1)) (set-car! (cdr form) form)";
+    let wide = "(define more (lambda (n x) (if (= n 0) x (more (- n 1) (cons 1 x)))))
+                (define form (more 100000 '())) (set-car! (cdr form) form)";
+    for (form, complaint) in [(shared, "memory"), (circular, "circular"), (wide, "circular")] {
+        let compile = format!("{form} (compile form #f)");
+        evaluate(&["--bare", "--max-memory", "32M"], &compile).fails(1, &["out of memory"]);
+        let eval = format!("{form} (eval form (interaction-environment))");
+        evaluate(&["--kernel", "--max-memory", "32M"], &eval).fails(1, &[complaint]);
+    }
+    let compile = format!("{shared} (compile form #f)");
+    evaluate(&["--bare", "--timeout", "0.05"], &compile).fails(1, &["out of time"]);
+}
+
+#[test]
+fn a_body_may_have_more_variables_than_the_stack_has_words() {
+    let definitions: String =
+        (1..=40_000).map(|n| format!("(define x{n} (next x{}))", n - 1)).collect();
+    let names: String = (1..=40_000).map(|n| format!(" x{n}")).collect();
+    let program = format!(
+        "(define next (lambda (n) (+ n 1)))
+         (display (((lambda (x0) {definitions} (lambda () (+{names}))) 0)))"
+    );
+    Folder::with(&[("a.scm", &program)]).ouro(&["--bare", "a.scm"]).prints("800020000");
+}
+
+#[test]
+fn a_cell_that_is_emptied_is_unbound_even_for_code_that_has_run() {
+    for name in ["car", "first"] {
+        let program = format!(
+            "(define first (lambda (pair) (car pair)))
+             (define use (lambda () (first '(1))))
+             (use) (cell-set! (kernel-cell '{name} #f)) (use)"
+        );
+        evaluate(&["--bare"], &program).fails(1, &[&format!("unbound variable: {name}")]);
+    }
 }

@@ -6,8 +6,8 @@ use std::collections::VecDeque;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::nested;
-use super::syntax::{Body, LambdaId, Node, NodeId, Tree, VariableId};
-use crate::kernel::instruction::{ARGUMENTS, Instruction, Op, PROCEDURE, literal};
+use super::tree::{Body, LambdaId, Node, NodeId, Tree, VariableId};
+use crate::kernel::instruction::{ARGUMENTS, Instruction, Op, PROCEDURE};
 use crate::kernel::program::Function;
 use crate::kernel::runtime::Runtime;
 use crate::kernel::value::Value;
@@ -22,7 +22,7 @@ pub enum Target {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Location {
+enum Location {
     Register(u32),
     /// An index into the running closure.
     Free(u32),
@@ -30,15 +30,13 @@ pub enum Location {
 
 pub struct Generator<'a> {
     pub runtime: &'a mut Runtime,
-    pub tree: &'a Tree,
+    tree: &'a Tree,
     /// Lambdas that have been given a function number but no code yet.
     waiting: VecDeque<(LambdaId, usize)>,
-    pub locations: Vec<Location>,
-    /// Of the function that is being written.
-    pub entry: u32,
-    pub arity: u32,
+    locations: Vec<Location>,
+    /// The function that is being written.
+    pub function: Function,
     pub top: u32,
-    frame_size: u32,
     place: Value,
     slots: FxHashMap<Value, u32>,
     /// Conditionals that already have a switch in front of them.
@@ -54,10 +52,8 @@ pub fn generate(runtime: &mut Runtime, tree: &Tree) -> u32 {
         tree,
         waiting: VecDeque::new(),
         locations: vec![Location::Free(0); tree.variables.len()],
-        entry: 0,
-        arity: 0,
+        function: Function::default(),
         top: 0,
-        frame_size: 0,
         place: Value::FALSE,
         slots: FxHashMap::default(),
         switched: FxHashSet::default(),
@@ -65,7 +61,7 @@ pub fn generate(runtime: &mut Runtime, tree: &Tree) -> u32 {
     };
     let outermost = generator.enqueue(0);
     while let Some((lambda, number)) = generator.waiting.pop_front() {
-        generator.function(lambda, number);
+        generator.runtime.program.functions[number] = generator.write_function(lambda);
     }
     outermost
 }
@@ -92,22 +88,23 @@ impl<'a> Generator<'a> {
     /// Makes these jumps land on the next instruction.
     pub fn land(&mut self, jumps: impl IntoIterator<Item = u32>) {
         for jump in jumps {
-            self.runtime.program.code[jump as usize].a = self.runtime.program.next_pc();
+            self.runtime.program.code[jump as usize].target = self.runtime.program.next_pc();
         }
     }
 
     pub fn reserve(&mut self, count: u32) -> u32 {
         self.top += count;
-        self.frame_size = self.frame_size.max(self.top);
+        self.function.frame_size = self.function.frame_size.max(self.top);
         self.top - count
     }
 
     /// Does `work` for `node`, at its place, and then frees the registers that it took.
     pub fn at<T>(&mut self, node: NodeId, work: impl FnOnce(&mut Self) -> T) -> T {
-        let saved = (self.place, self.top);
+        let (outer_place, outer_top) = (self.place, self.top);
         self.place = self.tree.nodes[node].1;
         let result = nested(|| work(self));
-        (self.place, self.top) = saved;
+        self.place = outer_place;
+        self.top = outer_top;
         result
     }
 
@@ -118,38 +115,38 @@ impl<'a> Generator<'a> {
         functions.len() as u32 - 1
     }
 
-    /// Whether `lambda` finds `variable` in its own procedure register.
-    fn is_itself(&self, lambda: LambdaId, variable: VariableId) -> bool {
-        let variable = &self.tree.variables[variable];
-        variable.procedure == Some(lambda) && !variable.boxed
-    }
-
+    /// The free variables that a closure holds. A procedure need not hold itself.
     fn captured(&self, lambda: LambdaId) -> Vec<VariableId> {
-        let free = self.tree.lambdas[lambda].free.iter().copied();
-        free.filter(|&variable| !self.is_itself(lambda, variable)).collect()
+        let is_held = |&id: &VariableId| {
+            let variable = &self.tree.variables[id];
+            variable.boxed || variable.procedure != Some(lambda)
+        };
+        self.tree.lambdas[lambda].free.iter().copied().filter(is_held).collect()
     }
 
-    fn function(&mut self, id: LambdaId, number: usize) {
+    fn write_function(&mut self, id: LambdaId) -> Function {
         let lambda = &self.tree.lambdas[id];
-        (self.entry, self.arity) = (self.runtime.program.next_pc(), lambda.arity);
-        (self.top, self.frame_size, self.place) = (ARGUMENTS, ARGUMENTS, lambda.place);
+        self.function = Function {
+            entry: self.runtime.program.next_pc(),
+            arity: lambda.arity,
+            frame_size: 0,
+            name: self.slot(lambda.name),
+            parameters: self.slot(lambda.parameter_list),
+            place: self.slot(lambda.place),
+        };
         for &variable in &lambda.free {
             self.locations[variable] = Location::Register(PROCEDURE);
         }
         for (index, variable) in (0..).zip(self.captured(id)) {
             self.locations[variable] = Location::Free(index);
         }
-        for &parameter in &lambda.parameters {
-            let register = self.reserve(1);
-            self.bind(parameter, register);
-        }
+        self.place = lambda.place;
+        self.top = ARGUMENTS;
+        self.reserve(lambda.body.parameters.len() as u32);
         self.body(&lambda.body, Target::Return);
-        let [name, parameters, place] =
-            [lambda.name, lambda.parameter_list, lambda.place].map(|value| self.slot(value));
-        let Self { entry, arity, frame_size, .. } = *self;
         let program = &mut self.runtime.program;
-        program.functions[number] = Function { entry, arity, frame_size, name, parameters, place };
-        program.largest_frame = program.largest_frame.max(frame_size);
+        program.largest_frame = program.largest_frame.max(self.function.frame_size);
+        self.function
     }
 
     fn bind(&mut self, variable: VariableId, register: u32) {
@@ -159,47 +156,48 @@ impl<'a> Generator<'a> {
         }
     }
 
+    /// The body's parameters are in the registers just below `top`.
     fn body(&mut self, body: &Body, target: Target) {
+        let first = self.top - body.parameters.len() as u32;
+        for (register, &parameter) in (first..).zip(&body.parameters) {
+            self.bind(parameter, register);
+        }
         for &variable in &body.defined {
             let register = self.reserve(1);
             if self.tree.variables[variable].boxed {
-                self.emit(literal(register, Value::UNBOUND));
+                self.constant(Value::UNBOUND, Target::Register(register));
             }
             self.bind(variable, register);
         }
         for (index, &form) in body.forms.iter().enumerate() {
-            self.compile(
-                form,
-                if index + 1 == body.forms.len() { target } else { Target::Discard },
-            );
+            let is_last = index + 1 == body.forms.len();
+            self.compile(form, if is_last { target } else { Target::Discard });
         }
     }
 
+    pub fn register_for(&mut self, target: Target) -> u32 {
+        if let Target::Register(register) = target { register } else { self.reserve(1) }
+    }
+
     /// Emits the instruction that `load` makes for a register, and sends that to `target`.
-    pub fn produce(&mut self, target: Target, load: impl FnOnce(u32) -> Instruction) -> u32 {
-        let register = match target {
-            Target::Register(register) => register,
-            _ => self.reserve(1),
-        };
-        let pc = self.emit(load(register));
+    pub fn produce(&mut self, target: Target, load: impl FnOnce(u32) -> Instruction) {
+        let register = self.register_for(target);
+        self.emit(load(register));
         self.deliver(register, target);
-        pc
     }
 
     pub fn deliver(&mut self, register: u32, target: Target) {
         match target {
             Target::Register(to) if to != register => self.emit(Op::Move.with(to, register, 0)),
-            Target::Return => self.emit(Op::Return.with(register, 0, 0)),
+            Target::Return => self.emit(Op::Return.with(0, register, 0)),
             _ => return,
         };
     }
 
     pub fn constant(&mut self, value: Value, target: Target) {
-        if value.is_pointer() {
+        if target != Target::Discard {
             let slot = self.slot(value);
             self.produce(target, |to| Op::Constant.with(to, slot, 0));
-        } else if target != Target::Discard {
-            self.produce(target, |to| literal(to, value));
         }
     }
 
@@ -248,25 +246,14 @@ impl<'a> Generator<'a> {
         match *self.node(node) {
             Node::Constant(value) => self.constant(value, target),
             Node::Local(variable) => self.local(variable, target),
-            Node::Global(cell) => _ = self.produce(target, |to| Op::Global.with(to, cell, 0)),
-            Node::If(test, consequent, alternative) => self
-                .with_switch(node, |this| this.conditional(test, consequent, alternative, target)),
+            Node::Global(cell) => self.produce(target, |to| Op::Global.with(to, 0, cell)),
+            Node::If(test, yes, no) => {
+                self.with_switch(node, |this| this.conditional(test, yes, no, target));
+            }
             Node::Lambda(lambda) => self.closure(lambda, target),
-            Node::DefineLocal(variable, value) | Node::SetLocal(variable, value) => {
-                if self.tree.variables[variable].boxed {
-                    let (value, storage) = (self.operand(value), self.storage(variable));
-                    if self.tree.variables[variable].set_early
-                        && matches!(self.node(node), Node::SetLocal(..))
-                    {
-                        // Reading the variable is what checks that it has been defined.
-                        self.local(variable, Target::Discard);
-                    }
-                    self.emit(Op::SetBox.with(value, storage, 0));
-                } else {
-                    let register = self.storage(variable);
-                    self.compile(value, Target::Register(register));
-                }
-                self.constant(Value::UNSPECIFIED, target);
+            Node::DefineLocal(variable, value) => self.assign(variable, value, false, target),
+            Node::SetLocal(variable, value) => {
+                self.assign(variable, value, self.tree.variables[variable].set_early, target);
             }
             Node::DefineGlobal(cell, value) => {
                 // Only a lambda is sure not to call the name before it is defined.
@@ -274,20 +261,35 @@ impl<'a> Generator<'a> {
                 self.store(Op::Define, cell, value, target);
             }
             Node::SetGlobal(cell, value) => self.store(Op::SetGlobal, cell, value, target),
-            Node::Call(operator, ref operands) => self.call(operator, operands, target),
-            Node::Bind(ref variables, ref operands, ref body) => {
-                let registers: Vec<_> = operands.iter().map(|&node| self.push(node)).collect();
-                for (&variable, register) in variables.iter().zip(registers) {
-                    self.bind(variable, register);
+            Node::Call(operator, ref operands) => self.call(node, operator, operands, target),
+            Node::Bind(ref body, ref operands) => {
+                for &operand in operands {
+                    self.push(operand);
                 }
                 self.body(body, target);
             }
         }
     }
 
+    fn assign(&mut self, variable: VariableId, value: NodeId, is_early: bool, target: Target) {
+        if self.tree.variables[variable].boxed {
+            let value = self.operand(value);
+            let storage = self.storage(variable);
+            if is_early {
+                // Reading the variable is what checks that it has been defined.
+                self.local(variable, Target::Discard);
+            }
+            self.emit(Op::SetBox.with(storage, value, 0));
+        } else {
+            let register = self.storage(variable);
+            self.compile(value, Target::Register(register));
+        }
+        self.constant(Value::UNSPECIFIED, target);
+    }
+
     fn store(&mut self, op: Op, cell: u32, value: NodeId, target: Target) {
         let value = self.operand(value);
-        self.emit(op.with(value, cell, 0));
+        self.emit(op.with(0, value, cell));
         self.constant(Value::UNSPECIFIED, target);
     }
 
@@ -295,65 +297,22 @@ impl<'a> Generator<'a> {
         if self.tree.variables[variable].boxed {
             let name = self.slot(self.tree.variables[variable].name);
             let storage = self.storage(variable);
-            self.produce(target, |to| Op::Unbox.with(to, storage, name));
-            return;
+            return self.produce(target, |to| Op::Unbox.with(to, storage, name));
         }
         match self.locations[variable] {
             Location::Register(register) => self.deliver(register, target),
-            Location::Free(index) => _ = self.produce(target, |to| Op::Free.with(to, index, 0)),
+            Location::Free(index) => self.produce(target, |to| Op::Free.with(to, index, 0)),
         }
     }
 
     fn closure(&mut self, lambda: LambdaId, target: Target) {
-        let (function, captured) = (self.enqueue(lambda), self.captured(lambda));
-        let register = if let Target::Register(to) = target { to } else { self.reserve(1) };
+        let function = self.enqueue(lambda);
+        let captured = self.captured(lambda);
+        let register = self.register_for(target);
         self.emit(Op::Closure.with(register, function, captured.len() as u32));
         for variable in captured {
             self.emit(self.load(variable, 0));
         }
         self.deliver(register, target);
-    }
-
-    fn conditional(&mut self, test: NodeId, consequent: NodeId, otherwise: NodeId, to: Target) {
-        let (jumps, swapped) = self.branch(test);
-        let (first, second) =
-            if swapped { (otherwise, consequent) } else { (consequent, otherwise) };
-        self.compile(first, to);
-        let skip = (to != Target::Return).then(|| self.emit(Op::Jump.with(0, 0, 0)));
-        self.land(jumps);
-        self.compile(second, to);
-        self.land(skip);
-    }
-
-    /// Emits jumps that are taken when `test` is false or, if the flag is set, when it is true.
-    fn branch(&mut self, test: NodeId) -> (Vec<u32>, bool) {
-        self.at(test, |this| match *this.node(test) {
-            Node::Constant(value) if value.is_true() => (Vec::new(), false),
-            Node::Constant(_) => (Vec::new(), true),
-            Node::If(inner, consequent, alternative) => {
-                let to_alternative = this.branch_unless(inner);
-                let mut jumps = this.branch_unless(consequent);
-                if matches!(this.node(alternative), Node::Constant(Value::FALSE)) {
-                    jumps.extend(to_alternative);
-                } else {
-                    let skip = this.emit(Op::Jump.with(0, 0, 0));
-                    this.land(to_alternative);
-                    jumps.extend(this.branch_unless(alternative));
-                    this.land([skip]);
-                }
-                (jumps, false)
-            }
-            _ => this.simple_branch(test),
-        })
-    }
-
-    fn branch_unless(&mut self, test: NodeId) -> Vec<u32> {
-        let (jumps, swapped) = self.branch(test);
-        if !swapped {
-            return jumps;
-        }
-        let jump = self.emit(Op::Jump.with(0, 0, 0));
-        self.land(jumps);
-        vec![jump]
     }
 }

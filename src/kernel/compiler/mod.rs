@@ -1,9 +1,12 @@
-//! Compiles the five forms to bytecode: `syntax` checks a form and resolves its
-//! variables, `generate` writes the instructions, and `calls` does so for calls.
+//! Compiles the five forms to bytecode, in two passes. `forms` says what each form means, and
+//! with `scopes` builds a `tree`. `generate` writes its instructions, with `branches` and `calls`.
 
+mod branches;
 mod calls;
+mod forms;
 mod generate;
-mod syntax;
+mod scopes;
+mod tree;
 
 use super::failure::Fallible;
 use super::runtime::Runtime;
@@ -12,7 +15,7 @@ use super::value::Value;
 /// A procedure of no arguments that evaluates `form`. A global variable may be
 /// a symbol, which names one of the kernel's own, or a cell.
 pub fn compile(runtime: &mut Runtime, form: Value, place: Value) -> Fallible {
-    let tree = syntax::analyze(runtime, form, place)?;
+    let tree = scopes::analyze(runtime, form, place)?;
     let function = generate::generate(runtime, &tree);
     Ok(runtime.blank_closure(function, 0))
 }

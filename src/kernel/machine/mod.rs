@@ -1,12 +1,14 @@
 //! The machine: runs bytecode on a stack of its own.
 //!
-//! `run` is the inner loop, `calls` has the calls and failures that it does not
-//! do itself, and `frames` moves frames between stack and heap.
+//! `run` is the inner loop, which `cursor` helps. What it cannot do goes to `unusual`, and on to
+//! `calls` and `errors`. `frames` moves frames between stack and heap.
 
 mod calls;
+mod cursor;
+mod errors;
 mod frames;
 mod run;
-mod usual;
+mod unusual;
 
 use super::failure::Stop;
 use super::heap::Kind;
@@ -15,7 +17,7 @@ use super::primitives;
 use super::runtime::Runtime;
 use super::value::Value;
 
-/// A call that would start beyond this many words first moves the stack to the heap.
+/// Once the stack has about this many words, a call first moves it to the heap.
 const STACK_WORDS: usize = 1 << 14;
 /// Room past the largest frame, for detours and the error handler's arguments.
 const SPARE_WORDS: usize = 16;
@@ -69,18 +71,15 @@ pub struct Machine {
 
 impl Machine {
     pub fn new(runtime: Runtime) -> Self {
-        let major_threshold = runtime.bytes_used() + LEAST_GROWTH;
-        let (stack, asking, collect_always, collections, next_count) = Default::default();
-        let below = Value::FALSE;
         Self {
+            major_threshold: runtime.bytes_used() + LEAST_GROWTH,
             runtime,
-            stack,
-            below,
-            asking,
-            major_threshold,
-            collect_always,
-            collections,
-            next_count,
+            stack: Vec::new(),
+            below: Value::FALSE,
+            asking: 0,
+            collect_always: false,
+            collections: 0,
+            next_count: 0,
         }
     }
 
@@ -115,12 +114,24 @@ impl Machine {
         self.runtime.program.seal();
     }
 
-    fn proceed(&mut self, step: Step) -> Outcome {
-        *step.map_or_else(|outcome| outcome, |position| self.run(position))
+    fn proceed(&mut self, mut step: Step) -> Outcome {
+        loop {
+            let stopped_at = match step {
+                Ok(position) => self.run(position),
+                Err(outcome) => return *outcome,
+            };
+            step = self.finish(stopped_at);
+        }
+    }
+
+    /// Where the last call may start. One frame alone never passes this, or each call that a very
+    /// long body made would move all its variables to the heap and back.
+    fn highest_base(&self) -> usize {
+        STACK_WORDS + self.runtime.program.largest_frame as usize
     }
 
     fn usual_stack_size(&self) -> usize {
-        STACK_WORDS + self.runtime.program.largest_frame as usize + SPARE_WORDS
+        self.highest_base() + self.runtime.program.largest_frame as usize + SPARE_WORDS
     }
 
     fn grow_stack(&mut self, least: usize) {

@@ -18,7 +18,7 @@ pub fn path(runtime: &Runtime, pair: Value, letters: &str) -> Fallible {
 
 pub fn set(runtime: &mut Runtime, pair: Value, index: usize, value: Value) -> Fallible {
     if !pair.is_pair() {
-        return Err(Failure::wrong_type("a pair", pair));
+        return Err(Failure::WrongType { expected: "a pair", value: pair });
     }
     runtime.heap.set_word(pair, index, value);
     Ok(Value::UNSPECIFIED)
@@ -42,21 +42,21 @@ fn longest_list(heap: &Heap) -> usize {
     heap.words.len()
 }
 
-pub fn checked_assq(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
-    let (heap, list) = (&runtime.heap, arguments[1]);
-    assq(heap, arguments[0], list, longest_list(heap)).or_expected("a list of pairs", list)
+pub fn checked_assq(runtime: &mut Runtime, key: Value, list: Value) -> Fallible {
+    let heap = &runtime.heap;
+    assq(heap, key, list, longest_list(heap)).or_expected("a list of pairs", list)
 }
 
-pub fn memq(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
-    let mut list = arguments[1];
+pub fn memq(runtime: &mut Runtime, key: Value, items: Value) -> Fallible {
+    let mut list = items;
     for _ in 0..longest_list(&runtime.heap) {
         match runtime.heap.pair(list) {
-            Some((item, _)) if item == arguments[0] => return Ok(list),
+            Some((item, _)) if item == key => return Ok(list),
             Some((_, rest)) => list = rest,
             None => break,
         }
     }
-    (list == Value::NIL).then_some(Value::FALSE).or_expected("a list", arguments[1])
+    (list == Value::NIL).then_some(Value::FALSE).or_expected("a list", items)
 }
 
 /// The element of a vector at a symbol's index, or `#f` past its end.
@@ -64,4 +64,8 @@ pub fn memq(runtime: &mut Runtime, arguments: &[Value]) -> Fallible {
 pub fn table_ref(heap: &Heap, table: Value, symbol: Value) -> Option<Value> {
     let (length, index) = (heap.length(Kind::Vector, table)?, symbol.as_symbol()?);
     Some(if index < length { heap.word(table, 1 + index) } else { Value::FALSE })
+}
+
+pub fn checked_table_ref(runtime: &mut Runtime, table: Value, symbol: Value) -> Fallible {
+    table_ref(&runtime.heap, table, symbol).or_expected("a vector and a symbol", table)
 }

@@ -6,26 +6,34 @@ mod files;
 pub mod lists;
 mod objects;
 mod sequences;
+pub mod small_numbers;
 mod text;
 
+use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use super::failure::{Expect, Failure, Fallible};
-use super::heap::Kind;
+use super::heap::Heap;
+use super::heap::Kind::{Bytevector as Bytes, Callable, Record, String as Text, Vector};
+use super::printer::repeated;
 use super::runtime::Runtime;
 use super::value::Value;
-use arithmetic::Operator;
+use Action::*;
+use arithmetic::{chain, fold};
+use sequences::{get, length, make, set};
+use small_numbers::Operator::{Add, Divide, Modulo, Multiply, Quotient, Remainder, Subtract};
 
-pub struct Primitive {
-    pub name: &'static str,
-    pub arity: RangeInclusive<usize>,
-    pub action: Action,
-}
+const MANY: usize = usize::MAX;
 
-/// All but the first need the stack, so the machine does them.
 #[derive(Clone, Copy)]
 pub enum Action {
-    Compute(fn(&mut Runtime, &[Value]) -> Fallible),
+    Predicate(fn(&Heap, Value) -> bool),
+    Unary(fn(&mut Runtime, Value) -> Fallible),
+    Binary(fn(&mut Runtime, Value, Value) -> Fallible),
+    Ternary(fn(&mut Runtime, Value, Value, Value) -> Fallible),
+    /// The least and the most arguments that it takes.
+    Between(usize, usize, fn(&mut Runtime, &[Value]) -> Fallible),
+    // The rest need the stack, so the machine does them.
     Apply,
     Capture,
     Compile,
@@ -34,156 +42,172 @@ pub enum Action {
     AskHost,
 }
 
-const MANY: usize = usize::MAX;
+impl Action {
+    pub fn arity(self) -> RangeInclusive<usize> {
+        match self {
+            Backtrace => 0..=0,
+            Predicate(_) | Unary(_) | Capture | Mark => 1..=1,
+            Binary(_) | Compile => 2..=2,
+            Ternary(_) => 3..=3,
+            Between(least, most, _) => least..=most,
+            AskHost => 1..=MANY,
+            Apply => 2..=MANY,
+        }
+    }
 
-const fn control(name: &'static str, arity: RangeInclusive<usize>, action: Action) -> Primitive {
-    Primitive { name, arity, action }
+    /// `None` if this is the machine's to do, or the number of arguments is wrong.
+    #[inline(always)]
+    pub fn compute(&self, runtime: &mut Runtime, arguments: &[Value]) -> Option<Fallible> {
+        Some(match (self, arguments) {
+            (Predicate(holds), &[only]) => answer(holds(&runtime.heap, only)),
+            (Unary(run), &[only]) => run(runtime, only),
+            (Binary(run), &[first, second]) => run(runtime, first, second),
+            (Ternary(run), &[first, second, third]) => run(runtime, first, second, third),
+            (Between(.., run), all) if self.arity().contains(&all.len()) => run(runtime, all),
+            _ => return None,
+        })
+    }
 }
 
-const fn primitive(
-    name: &'static str,
-    arity: RangeInclusive<usize>,
-    compute: fn(&mut Runtime, &[Value]) -> Fallible,
-) -> Primitive {
-    Primitive { name, arity, action: Action::Compute(compute) }
+/// Where `apply` is in the table.
+pub const APPLY: usize = 0;
+
+#[rustfmt::skip]
+pub static PRIMITIVES: &[(&str, Action)] = &[
+    // Control.
+    ("apply", Apply),
+    ("capture-continuation", Capture),
+    ("compile", Compile),
+    ("mark-place!", Mark),
+    ("backtrace", Backtrace),
+    ("ask-host", AskHost),
+    ("on-failure!", Binary(objects::on_failure)),
+    ("procedure-facts", Unary(objects::procedure_facts)),
+
+    // Pairs.
+    ("cons", Binary(|runtime, car, cdr| Ok(runtime.heap.cons(car, cdr)))),
+    ("car", Unary(|runtime, pair| lists::path(runtime, pair, "a"))),
+    ("cdr", Unary(|runtime, pair| lists::path(runtime, pair, "d"))),
+    ("caar", Unary(|runtime, pair| lists::path(runtime, pair, "aa"))),
+    ("cadr", Unary(|runtime, pair| lists::path(runtime, pair, "ad"))),
+    ("cdar", Unary(|runtime, pair| lists::path(runtime, pair, "da"))),
+    ("cddr", Unary(|runtime, pair| lists::path(runtime, pair, "dd"))),
+    ("caddr", Unary(|runtime, pair| lists::path(runtime, pair, "add"))),
+    ("set-car!", Binary(|runtime, pair, value| lists::set(runtime, pair, 0, value))),
+    ("set-cdr!", Binary(|runtime, pair, value| lists::set(runtime, pair, 1, value))),
+    ("list", Between(0, MANY, |runtime, items| Ok(runtime.heap.list(items)))),
+    ("assq", Binary(lists::checked_assq)),
+    ("memq", Binary(lists::memq)),
+    ("cons-at", Ternary(|runtime, place, car, cdr| Ok(runtime.heap.cons_at(place, car, cdr)))),
+    ("place-of", Unary(|runtime, value| Ok(runtime.heap.place(value).unwrap_or(Value::FALSE)))),
+
+    // Types and identity.
+    ("eq?", Binary(|_, left, right| answer(left == right))),
+    ("eqv?", Binary(objects::eqv)),
+    ("identity-hash", Unary(objects::identity_hash)),
+    ("not", Predicate(|_, value| !value.is_true())),
+    ("null?", Predicate(|_, value| value == Value::NIL)),
+    ("pair?", Predicate(|_, value| value.is_pair())),
+    ("symbol?", Predicate(|_, value| value.is_symbol())),
+    ("char?", Predicate(|_, value| value.as_character().is_some())),
+    ("string?", Predicate(|heap, value| heap.length(Text, value).is_some())),
+    ("vector?", Predicate(|heap, value| heap.length(Vector, value).is_some())),
+    ("bytevector?", Predicate(|heap, value| heap.bytes(value).is_some())),
+    ("procedure?", Predicate(Heap::is_procedure)),
+    ("exact-integer?", Predicate(Heap::is_integer)),
+    ("flonum?", Predicate(|heap, value| heap.as_float(value).is_some())),
+
+    // Integers and floats.
+    ("+", Between(0, MANY, |runtime, numbers| fold(runtime, numbers, Add))),
+    ("-", Between(1, MANY, |runtime, numbers| fold(runtime, numbers, Subtract))),
+    ("*", Between(0, MANY, |runtime, numbers| fold(runtime, numbers, Multiply))),
+    ("/", Between(1, MANY, |runtime, numbers| fold(runtime, numbers, Divide))),
+    ("quotient", Between(2, 2, |runtime, numbers| fold(runtime, numbers, Quotient))),
+    ("remainder", Between(2, 2, |runtime, numbers| fold(runtime, numbers, Remainder))),
+    ("modulo", Between(2, 2, |runtime, numbers| fold(runtime, numbers, Modulo))),
+    ("=", Between(1, MANY, |runtime, numbers| chain(runtime, numbers, Ordering::is_eq))),
+    ("<", Between(1, MANY, |runtime, numbers| chain(runtime, numbers, Ordering::is_lt))),
+    (">", Between(1, MANY, |runtime, numbers| chain(runtime, numbers, Ordering::is_gt))),
+    ("<=", Between(1, MANY, |runtime, numbers| chain(runtime, numbers, Ordering::is_le))),
+    (">=", Between(1, MANY, |runtime, numbers| chain(runtime, numbers, Ordering::is_ge))),
+    ("integer->flonum", Unary(arithmetic::integer_to_float)),
+    ("flonum->integer", Unary(arithmetic::float_to_integer)),
+    ("integer-function", Between(2, 3, arithmetic::integer_function)),
+    ("flonum-function", Between(2, 3, arithmetic::float_function)),
+
+    // Vectors, strings and bytevectors.
+    ("vector", Between(0, MANY, |runtime, items| Ok(runtime.heap.object(Vector, items)))),
+    ("make-vector", Between(1, 2, |runtime, all| make(runtime, Vector, all))),
+    ("vector-length", Unary(|runtime, vector| length(runtime, Vector, vector))),
+    ("vector-ref", Binary(|runtime, vector, at| get(runtime, Vector, vector, at))),
+    ("vector-set!", Ternary(|runtime, vector, at, new| set(runtime, Vector, vector, at, new))),
+    ("make-string", Between(1, 2, |runtime, all| make(runtime, Text, all))),
+    ("string-length", Unary(|runtime, text| length(runtime, Text, text))),
+    ("string-ref", Binary(|runtime, text, at| get(runtime, Text, text, at))),
+    ("string-set!", Ternary(|runtime, text, at, new| set(runtime, Text, text, at, new))),
+    ("make-bytevector", Between(1, 2, |runtime, all| make(runtime, Bytes, all))),
+    ("bytevector-length", Unary(|runtime, bytes| length(runtime, Bytes, bytes))),
+    ("bytevector-u8-ref", Binary(|runtime, bytes, at| get(runtime, Bytes, bytes, at))),
+    ("bytevector-u8-set!", Ternary(|runtime, bytes, at, new| set(runtime, Bytes, bytes, at, new))),
+    ("copy-range!", Between(5, 5, sequences::copy_range)),
+
+    // Characters, symbols and text.
+    ("char->integer", Unary(|_, value| Ok(Value::count(character(value)? as usize)))),
+    ("integer->char", Unary(text::integer_to_character)),
+    ("char-is?", Binary(text::character_is)),
+    ("convert-case", Binary(text::convert_case)),
+    ("string-compare", Binary(text::compare)),
+    ("string-hash-code", Unary(text::hash)),
+    ("encode-utf8", Unary(text::encode)),
+    ("decode-utf8", Unary(text::decode)),
+    ("string->symbol", Unary(|runtime, name| Ok(runtime.intern(&string(runtime, name)?)))),
+    ("symbol->string", Unary(text::symbol_to_string)),
+    ("symbol-index", Unary(|_, name| symbol(name).map(Value::count))),
+    ("table-ref", Binary(lists::checked_table_ref)),
+    ("parse-number", Binary(text::parse_number)),
+    ("format-number", Binary(text::format_number)),
+    ("read-datum", Between(5, 5, text::read_datum)),
+    ("print-datum", Ternary(text::print_datum)),
+    ("cyclic?", Predicate(|heap, value| !repeated(heap, value, false).is_empty())),
+
+    // Records, and the cells that hold global variables.
+    ("make-record", Between(1, MANY, |runtime, all| Ok(runtime.heap.object(Record, all)))),
+    ("make-callable", Between(1, MANY, |runtime, all| Ok(runtime.heap.object(Callable, all)))),
+    ("record?", Predicate(|heap, value| heap.record_length(value).is_some())),
+    ("record-of?", Binary(|runtime, value, kind| answer(runtime.heap.is_record_of(value, kind)))),
+    ("record-ref", Binary(objects::record_ref)),
+    ("record-set!", Ternary(objects::record_set)),
+    ("compare-by-fields!", Unary(objects::compare_by_fields)),
+    ("make-cell", Unary(|runtime, name| Ok(Value::cell(runtime.new_cell(name))))),
+    ("kernel-cell", Binary(objects::kernel_cell)),
+    ("cell-ref", Binary(objects::cell_ref)),
+    ("cell-set!", Between(1, 2, objects::cell_set)),
+
+    // The world outside. `display` serves programs that run with no prelude.
+    ("display", Unary(files::display)),
+    ("file-open", Binary(files::open)),
+    ("file-read", Unary(files::read)),
+    ("file-write", Binary(files::write)),
+    ("file-flush", Unary(files::flush)),
+    ("file-close", Unary(files::close)),
+    ("file-exists?", Unary(files::exists)),
+    ("delete-file", Unary(files::delete)),
+    ("get-environment-variables", Between(0, 0, files::environment)),
+    ("clock", Unary(files::clock)),
+    ("random-seed", Between(0, 0, files::random_seed)),
+];
+
+pub fn named(name: &str) -> Value {
+    let index = PRIMITIVES.iter().position(|&(known, _)| known == name);
+    Value::primitive(index.expect("every inlined operation names a primitive"))
 }
 
 fn answer(truth: bool) -> Fallible {
     Ok(Value::boolean(truth))
 }
 
-/// The table's first entry.
-pub const APPLY: Value = Value::primitive(0);
-
-/// In the closures, `r` is the runtime and `a` the arguments.
-#[rustfmt::skip]
-pub static PRIMITIVES: &[Primitive] = &[
-    // Control.
-    control("apply", 2..=MANY, Action::Apply),
-    control("capture-continuation", 1..=1, Action::Capture),
-    control("compile", 2..=2, Action::Compile),
-    control("mark-place!", 1..=1, Action::Mark),
-    control("backtrace", 0..=0, Action::Backtrace),
-    control("ask-host", 1..=MANY, Action::AskHost),
-    primitive("on-failure!", 2..=2, objects::on_failure),
-    primitive("procedure-facts", 1..=1, objects::procedure_facts),
-
-    // Pairs. `not`, `list`, the compositions, `assq` and `memq` are here for speed.
-    primitive("cons", 2..=2, |r, a| Ok(r.heap.cons(a[0], a[1]))),
-    primitive("car", 1..=1, |r, a| lists::path(r, a[0], "a")),
-    primitive("cdr", 1..=1, |r, a| lists::path(r, a[0], "d")),
-    primitive("caar", 1..=1, |r, a| lists::path(r, a[0], "aa")),
-    primitive("cadr", 1..=1, |r, a| lists::path(r, a[0], "ad")),
-    primitive("cdar", 1..=1, |r, a| lists::path(r, a[0], "da")),
-    primitive("cddr", 1..=1, |r, a| lists::path(r, a[0], "dd")),
-    primitive("caddr", 1..=1, |r, a| lists::path(r, a[0], "add")),
-    primitive("set-car!", 2..=2, |r, a| lists::set(r, a[0], 0, a[1])),
-    primitive("set-cdr!", 2..=2, |r, a| lists::set(r, a[0], 1, a[1])),
-    primitive("list", 0..=MANY, |r, a| Ok(r.heap.list(a))),
-    primitive("assq", 2..=2, lists::checked_assq),
-    primitive("memq", 2..=2, lists::memq),
-    primitive("cons-at", 3..=3, |r, a| Ok(r.heap.cons_at(a[0], a[1], a[2]))),
-    primitive("place-of", 1..=1, |r, a| Ok(r.heap.place(a[0]).unwrap_or(Value::FALSE))),
-
-    // Types and identity.
-    primitive("eq?", 2..=2, |_, a| answer(a[0] == a[1])),
-    primitive("eqv?", 2..=2, |r, a| answer(objects::is_eqv(r, a[0], a[1], objects::FIELD_DEPTH))),
-    primitive("identity-hash", 1..=1, |r, a| Ok(Value::count(objects::hash(r, a[0], objects::FIELD_DEPTH)))),
-    primitive("not", 1..=1, |_, a| answer(!a[0].is_true())),
-    primitive("null?", 1..=1, |_, a| answer(a[0] == Value::NIL)),
-    primitive("pair?", 1..=1, |_, a| answer(a[0].is_pair())),
-    primitive("symbol?", 1..=1, |_, a| answer(a[0].is_symbol())),
-    primitive("char?", 1..=1, |_, a| answer(a[0].as_character().is_some())),
-    primitive("string?", 1..=1, |r, a| answer(r.heap.length(Kind::String, a[0]).is_some())),
-    primitive("vector?", 1..=1, |r, a| answer(r.heap.length(Kind::Vector, a[0]).is_some())),
-    primitive("bytevector?", 1..=1, |r, a| answer(r.heap.bytes(a[0]).is_some())),
-    primitive("procedure?", 1..=1, |r, a| answer(r.is_procedure(a[0]))),
-    primitive("exact-integer?", 1..=1, |r, a| answer(r.heap.is_integer(a[0]))),
-    primitive("flonum?", 1..=1, |r, a| answer(r.heap.as_float(a[0]).is_some())),
-
-    // Integers and floats.
-    primitive("+", 0..=MANY, |r, a| arithmetic::fold(r, a, Operator::Add)),
-    primitive("-", 1..=MANY, |r, a| arithmetic::fold(r, a, Operator::Subtract)),
-    primitive("*", 0..=MANY, |r, a| arithmetic::fold(r, a, Operator::Multiply)),
-    primitive("/", 1..=MANY, |r, a| arithmetic::fold(r, a, Operator::Divide)),
-    primitive("quotient", 2..=2, |r, a| arithmetic::fold(r, a, Operator::Quotient)),
-    primitive("remainder", 2..=2, |r, a| arithmetic::fold(r, a, Operator::Remainder)),
-    primitive("modulo", 2..=2, |r, a| arithmetic::fold(r, a, Operator::Modulo)),
-    primitive("=", 1..=MANY, |r, a| arithmetic::chain(r, a, |order| order.is_eq())),
-    primitive("<", 1..=MANY, |r, a| arithmetic::chain(r, a, |order| order.is_lt())),
-    primitive(">", 1..=MANY, |r, a| arithmetic::chain(r, a, |order| order.is_gt())),
-    primitive("<=", 1..=MANY, |r, a| arithmetic::chain(r, a, |order| order.is_le())),
-    primitive(">=", 1..=MANY, |r, a| arithmetic::chain(r, a, |order| order.is_ge())),
-    primitive("integer->flonum", 1..=1, arithmetic::integer_to_float),
-    primitive("flonum->integer", 1..=1, arithmetic::float_to_integer),
-    primitive("integer-function", 2..=3, arithmetic::integer_function),
-    primitive("flonum-function", 2..=3, arithmetic::float_function),
-
-    // Vectors, strings and bytevectors.
-    primitive("vector", 0..=MANY, |r, a| Ok(r.heap.object(Kind::Vector, a))),
-    primitive("make-vector", 1..=2, sequences::make::<u64>),
-    primitive("vector-length", 1..=1, sequences::length::<u64>),
-    primitive("vector-ref", 2..=2, sequences::get::<u64>),
-    primitive("vector-set!", 3..=3, sequences::set::<u64>),
-    primitive("make-string", 1..=2, sequences::make::<u32>),
-    primitive("string-length", 1..=1, sequences::length::<u32>),
-    primitive("string-ref", 2..=2, sequences::get::<u32>),
-    primitive("string-set!", 3..=3, sequences::set::<u32>),
-    primitive("make-bytevector", 1..=2, sequences::make::<u8>),
-    primitive("bytevector-length", 1..=1, sequences::length::<u8>),
-    primitive("bytevector-u8-ref", 2..=2, sequences::get::<u8>),
-    primitive("bytevector-u8-set!", 3..=3, sequences::set::<u8>),
-    primitive("copy-range!", 5..=5, sequences::copy_range),
-
-    // Characters, symbols and text.
-    primitive("char->integer", 1..=1, |_, a| Ok(Value::count(character(a[0])? as usize))),
-    primitive("integer->char", 1..=1, text::integer_to_character),
-    primitive("char-is?", 2..=2, text::character_is),
-    primitive("convert-case", 2..=2, text::convert_case),
-    primitive("string-compare", 2..=2, text::compare),
-    primitive("string-hash-code", 1..=1, text::hash),
-    primitive("encode-utf8", 1..=1, text::encode),
-    primitive("decode-utf8", 1..=1, text::decode),
-    primitive("string->symbol", 1..=1, |r, a| Ok(r.intern(&string(r, a[0])?))),
-    primitive("symbol->string", 1..=1, text::symbol_to_string),
-    primitive("symbol-index", 1..=1, |_, a| a[0].as_symbol().map(Value::count).or_expected("a symbol", a[0])),
-    primitive("table-ref", 2..=2, |r, a| lists::table_ref(&r.heap, a[0], a[1]).or_expected("a vector and a symbol", a[0])),
-    primitive("parse-number", 2..=2, text::parse_number),
-    primitive("format-number", 2..=2, text::format_number),
-    primitive("read-datum", 5..=5, text::read_datum),
-    primitive("print-datum", 3..=3, text::print_datum),
-    primitive("cyclic?", 1..=1, text::is_cyclic),
-
-    // Records, and the cells that hold global variables.
-    primitive("make-record", 1..=MANY, |r, a| Ok(r.heap.object(Kind::Record, a))),
-    primitive("make-callable", 1..=MANY, |r, a| Ok(r.heap.object(Kind::Callable, a))),
-    primitive("record?", 1..=1, |r, a| answer(r.heap.record_length(a[0]).is_some())),
-    primitive("record-of?", 2..=2, |r, a| answer(r.heap.is_record_of(a[0], a[1]))),
-    primitive("record-ref", 2..=2, objects::record_ref),
-    primitive("record-set!", 3..=3, objects::record_set),
-    primitive("compare-by-fields!", 1..=1, objects::compare_by_fields),
-    primitive("make-cell", 1..=1, |r, a| Ok(Value::cell(r.new_cell(a[0])))),
-    primitive("kernel-cell", 2..=2, objects::kernel_cell),
-    primitive("cell-ref", 2..=2, objects::cell_ref),
-    primitive("cell-set!", 2..=2, objects::cell_set),
-
-    // The world outside. `display` serves programs that run with no prelude.
-    primitive("display", 1..=1, files::display),
-    primitive("file-open", 2..=2, files::open),
-    primitive("file-read", 1..=1, files::read),
-    primitive("file-write", 2..=2, files::write),
-    primitive("file-flush", 1..=1, files::flush),
-    primitive("file-close", 1..=1, files::close),
-    primitive("file-exists?", 1..=1, files::exists),
-    primitive("delete-file", 1..=1, files::delete),
-    primitive("get-environment-variables", 0..=0, files::environment),
-    primitive("clock", 1..=1, files::clock),
-    primitive("random-seed", 0..=0, |r, _| Ok(Value::count(r.system.random_seed() as usize))),
-];
-
-pub fn named(name: &str) -> Value {
-    let index = PRIMITIVES.iter().position(|primitive| primitive.name == name);
-    Value::primitive(index.expect("every inlined operation names a primitive"))
+fn symbol(value: Value) -> Fallible<usize> {
+    value.as_symbol().or_expected("a symbol", value)
 }
 
 fn character(value: Value) -> Fallible<char> {
@@ -204,5 +228,5 @@ fn choice(runtime: &Runtime, value: Value) -> &str {
 }
 
 fn unknown_choice<T>(value: Value) -> Fallible<T> {
-    Err(Failure::wrong_type("the name of one of its operations", value))
+    Err(Failure::WrongType { expected: "the name of one of its operations", value })
 }

@@ -71,14 +71,14 @@ pub fn value(runtime: &mut Runtime, token: &Token, folding: bool) -> Result<Valu
             "DrRacket's #reader line is not Scheme; delete it to try the rest",
         )),
         _ => {
-            let shown: String = text
-                .chars()
-                .take(40)
-                .map(|c| if c.is_control() { c.escape_unicode().to_string() } else { c.into() })
-                .collect();
+            let shown: String = text.chars().take(40).map(visible).collect();
             Err(Fault::at(token, format!("{shown} is not Scheme syntax")))
         }
     }
+}
+
+fn visible(letter: char) -> String {
+    if letter.is_control() { letter.escape_unicode().to_string() } else { letter.into() }
 }
 
 fn from_hex(digits: &str) -> Option<char> {

@@ -17,7 +17,7 @@ use super::value::{Place, Value};
 use tokens::{Token, Tokens};
 
 /// Source nested deeper than this is refused. Data that `read` returns has no limit.
-pub const DEEPEST_SOURCE: usize = 20_000;
+const DEEPEST_SOURCE: usize = 20_000;
 
 pub struct Request {
     /// A string on the heap, and the index to start at.
@@ -79,8 +79,14 @@ struct Reader<'a> {
 }
 
 pub fn read(runtime: &mut Runtime, request: Request) -> Reading {
-    let (open, recipes, labels, placeholders) = Default::default();
-    let mut reader = Reader { runtime, request, open, recipes, labels, placeholders };
+    let mut reader = Reader {
+        runtime,
+        request,
+        open: Vec::new(),
+        recipes: Vec::new(),
+        labels: FxHashMap::default(),
+        placeholders: FxHashMap::default(),
+    };
     reader.datum().unwrap_or_else(Reading::Fault)
 }
 
@@ -102,8 +108,9 @@ impl Reader<'_> {
     fn datum(&mut self) -> Result<Reading, Fault> {
         let mut tokens = Tokens::new(self.request.text, self.request.start);
         for count in 1_usize.. {
+            // The lists that are open take memory too, though not on the heap.
             if count % 4096 == 0
-                && let Err(stop) = self.check_limits()
+                && let Err(stop) = self.runtime.check_limits_holding(4 * size_of_val(&*self.open))
             {
                 return Ok(Reading::Stopped(stop));
             }
@@ -141,12 +148,6 @@ impl Reader<'_> {
             }
         }
         Ok(Reading::End { fold_case: self.request.fold_case })
-    }
-
-    /// The lists that are open take memory too, though not on the heap.
-    fn check_limits(&self) -> Result<(), Stop> {
-        let is_too_deep = 4 * size_of_val(&self.open[..]) > self.runtime.memory_limit;
-        if is_too_deep { Err(Stop::OutOfMemory) } else { self.runtime.check_limits() }
     }
 
     fn begin(&mut self, token: Token) -> Result<(), Fault> {

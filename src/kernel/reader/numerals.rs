@@ -21,7 +21,8 @@ pub fn parse(runtime: &mut Runtime, text: &str, radix: u32) -> Option<Value> {
 
 pub fn value(runtime: &mut Runtime, parts: &[(Rule, String)], radix: u32) -> Option<Value> {
     let mut numeral = Numeral { runtime, radix, exact: None };
-    let (mut form, mut reals) = (None, Vec::new());
+    let mut form = None;
+    let mut reals = Vec::new();
     for (rule, text) in parts {
         let letter = text.chars().nth(1).map(|letter| letter.to_ascii_lowercase());
         match (rule, letter) {
@@ -37,8 +38,8 @@ pub fn value(runtime: &mut Runtime, parts: &[(Rule, String)], radix: u32) -> Opt
         }
     }
     match (form, &reals[..]) {
-        (Some(form), &[imaginary]) => Some(numeral.recipe(form, &[Value::ZERO, imaginary])),
-        (Some(form), both) => Some(numeral.recipe(form, both)),
+        (Some(form), &[imaginary]) => Some(runtime.tagged_list(form, &[Value::ZERO, imaginary])),
+        (Some(form), both) => Some(runtime.tagged_list(form, both)),
         (None, only) => only.first().copied(),
     }
 }
@@ -50,11 +51,6 @@ struct Numeral<'a> {
 }
 
 impl Numeral<'_> {
-    fn recipe(&mut self, name: &str, parts: &[Value]) -> Value {
-        let (name, parts) = (self.runtime.intern(name), self.runtime.heap.list(parts));
-        self.runtime.heap.cons(name, parts)
-    }
-
     fn integer(&mut self, digits: &str) -> Option<Value> {
         if let Some(small) = i64::from_str_radix(digits, self.radix).ok().and_then(Value::fixnum) {
             return Some(small);
@@ -76,11 +72,12 @@ impl Numeral<'_> {
             Rule::ratio => {
                 let (numerator, denominator) = text.split_once('/')?;
                 let parts = [self.integer(numerator)?, self.integer(denominator)?];
-                self.recipe("ratio", &parts)
+                self.runtime.tagged_list("ratio", &parts)
             }
             _ => self.integer(text)?,
         };
-        Some(if self.exact == Some(false) { self.recipe("inexact", &[exact]) } else { exact })
+        let is_inexact = self.exact == Some(false);
+        Some(if is_inexact { self.runtime.tagged_list("inexact", &[exact]) } else { exact })
     }
 
     fn decimal(&mut self, text: &str) -> Option<Value> {
@@ -94,6 +91,6 @@ impl Numeral<'_> {
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let scale = exponent.parse::<i64>().ok()?.checked_sub(fraction.len() as i64)?;
         let parts = [self.integer(&format!("{whole}{fraction}"))?, Value::fixnum(scale)?];
-        Some(self.recipe("scaled", &parts))
+        Some(self.runtime.tagged_list("scaled", &parts))
     }
 }
