@@ -23,7 +23,7 @@
     (racket:define arrange-arguments left-out?)
     (racket:struct new-struct-type struct-constructor struct-predicate struct-accessor
                    struct-mutator copy-struct)
-    (racket:match no-clause-matches match-repetitions fits-struct? instance-fields)
+    (racket:match no-clause-matches match-repetitions fits-mcons? fits-struct? instance-fields)
     (racket:with-handlers call-with-handler-choices)
     (racket:stream-cons make-lazy-stream cell-promise)
     (racket:for fold-sequences final-state stopped keep-state keep-value stop-if-false stop-if-true

@@ -13,7 +13,9 @@
                                (filled-template 'error (car more) (cdr more)))))
                 (if message (error (words first ": " message)) (apply error first more))))))
 
-(define racket:raise-user-error racket:error)
+(define (racket:raise-user-error . arguments)
+  (let ((problem (guard (problem (#t problem)) (apply racket:error arguments))))
+    (apply raise-error 'for-user (error-object-message problem) (error-object-irritants problem))))
 
 (define-with-optionals (racket:raise object (barrier? #t))
   (raise object))

@@ -46,11 +46,13 @@
 
 (define (racket:exn? object) (or (error-object? object) (made-by? racket:exn object)))
 (define (racket:exn:fail? object) (or (error-object? object) (made-by? racket:exn:fail object)))
-(define (racket:exn:fail:user? object) (made-by? racket:exn:fail:user object))
+
+(define (racket:exn:fail:user? object)
+  (or (error-of-kind? 'for-user object) (made-by? racket:exn:fail:user object)))
 
 (define (racket:exn:fail:contract? object)
   (if (error-object? object)
-      (not (memq (error-object-kind object) '(user file read syntax no-match)))
+      (not (memq (error-object-kind object) '(user for-user file read syntax no-match)))
       (made-by? racket:exn:fail:contract object)))
 
 (define (racket:exn:fail:contract:divide-by-zero? object) (error-of-kind? 'division-by-zero object))

@@ -25,7 +25,8 @@
 (define (advice-in-module name library)
   (define (with-own-names line) (list line (cons 'unbound (defined-names user-top-level))))
   (cond ((or (memq name forms-lacked) (memq name names-lacked))
-         (with-own-names (words name " is Racket's, and Ouro lacks it")))
+         (append (with-own-names (words name " is Racket's, and Ouro lacks it"))
+                 (cond ((name-advice name) => list) (else '()))))
         ((and library (not (memq (car library) '(student beginner))))
          (with-own-names (words name " is in Racket's library " (car library)
                                 "; it takes (#%require "

@@ -15,7 +15,9 @@
     (if (or (exact-integer? product) (not (memq 0 factors))) product 0)))
 
 (define (racket:/ first . divisors)
-  (let ((result (apply / first divisors)))
+  (let ((result (if (and (pair? divisors) (null? (cdr divisors)))
+                    (/ first (car divisors))
+                    (apply / first divisors))))
     (cond ((memq 0 divisors) (division-by-zero '/))
           ((eq? first 0) 0)
           (else result))))

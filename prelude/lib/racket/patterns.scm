@@ -59,7 +59,10 @@
     ((list-rest list*)
      (expect-some)
      (elements-code (except-last-pair parts) (last parts) subject bound fail place succeed))
-    ((cons mcons) (expect 2) (instead (cons 'list-rest parts)))
+    ((cons) (expect 2) (instead (cons 'list-rest parts)))
+    ((mcons) (expect 2)
+             (if-true (call-of 'fits-mcons? subject)
+                      (each-of parts (list (call-of 'car subject) (call-of 'cdr subject)))))
     ((vector) (if-true (call-of 'vector? subject)
                        (each-of (list (cons 'list parts)) (list (call-of 'vector->list subject)))))
     ((box) (expect 1)
@@ -104,7 +107,7 @@
                              (elements-code (cddr patterns) tail rest (append names bound) retry
                                             place succeed))
                     fail)))
-        (else (tested (call-of 'pair? subject)
+        (else (tested (call-of 'racket:pair? subject)
                       (all-code (list (car patterns) `(list-rest ,@(cdr patterns) ,tail))
                                 (list (call-of 'car subject) (call-of 'cdr subject))
                                 bound fail place succeed)
@@ -172,6 +175,9 @@
       (define (stop-here)
         (if (< count least) (fail) (apply continue rest fewer (map reverse columns))))
       (if row (take (cdr rest) (+ count 1) (map cons row columns) stop-here) (stop-here)))))
+
+(define (fits-mcons? object)
+  (and (pair? object) (or all-pairs-mutable? (eq? print-style 'sicp) (marked-mutable? object))))
 
 (define (fits-struct? constructor count object)
   (let* ((type (struct-type-of 'match constructor)) (size (length (struct-type-fields type))))
