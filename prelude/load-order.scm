@@ -88,6 +88,7 @@
             "session/console.scm"
             "session/on-demand.scm"
             "lib/racket/vocabulary.scm"
+            "lib/racket/help.scm"
             "lib/pictures/sicp-pict.scm"))
 
 ;; What few programs use. Each list of files is loaded when one of its names is first mentioned.
@@ -108,7 +109,8 @@
 ;; DrRacket's files: first what every module needs, then Racket's libraries, a file at a time.
 (load-privately-on-demand! '(take-up-racket-language! racket-text |#%require| |#%provide|)
                            '("lib/racket/languages.scm" "lib/racket/module-text.scm"
-                             "lib/racket/modules.scm" "lib/racket/libraries.scm"
+                             "lib/racket/module-forms.scm" "lib/racket/modules.scm"
+                             "lib/racket/libraries.scm"
                              "lib/racket/late-definitions.scm" "lib/racket/procedure-names.scm"
                              "lib/racket/atoms.scm" "lib/racket/printer.scm"))
 (load-privately-on-demand! '(pattern-code) '("lib/racket/patterns.scm"))

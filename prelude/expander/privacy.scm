@@ -28,6 +28,7 @@
     (racket:stream-cons make-lazy-stream cell-promise)
     (racket:for fold-sequences final-state stopped keep-state keep-value stop-if-false stop-if-true
                 stop-at-once add-entry reverse->vector)
+    (rackunit:test-suite make-test-suite run-if-suite)
     (racket:time call-printing-time)
     (racket/trace:trace traced untraced)))
 

@@ -13,7 +13,8 @@
          (text (if (or (symbol? name) (not name))
                    (ask-host 'help name (evaluator-files-in-use))
                    (wrong-type 'help "a name" topic))))
-    (display (or text (own-definition name) (error "help: nothing is named" name)))))
+    (display (or (and name (racket-definition name)) text (own-definition name)
+                 (error "help: nothing is named" name)))))
 
 ;;;; Entries
 
@@ -126,7 +127,9 @@
   (map symbol->string ((language-names current-language))))
 
 ;; Lines about what the user's program has made of `name`, or #f if it has left it alone.
-(define (own-definition name)
+(define (own-definition name) (or (racket-definition name) (changed-definition name)))
+
+(define (changed-definition name)
   (define (content meaning) (if (global? meaning) (global-value meaning) meaning))
   (let ((own (known-meaning user-top-level name)))
     (and (has-meaning? own)

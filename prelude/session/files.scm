@@ -34,7 +34,7 @@
   (let* ((language (racket-language-of top-level))
          (renames (vector-copy (top-level-renames top-level)))
          (value (thunk)))
-    (unless (or (eq? language (racket-language-of top-level)) (not (eq? top-level user-top-level)))
+    (when (and (eq? top-level user-top-level) (not (eq? language (racket-language-of top-level))))
       (restore-language! top-level language renames))
     value))
 
@@ -55,10 +55,17 @@
 
 (define (program-prints-values?) (and (prints-values? program-port) #t))
 
-;; Whether the program has had a value that was not printed, so that the host can hint at it.
+;; Whether the program has had a value that was not printed.
 (define values-passed-over? #f)
 
-(define (silent-but-had-values?) (and values-passed-over? (not printed-anything?)))
+;; What to tell someone at a terminal once the program has run, or #f.
+(define (closing-note)
+  (cond ((and values-passed-over? (not printed-anything?))
+         "the program printed nothing; --values shows the value of each form")
+        ((and (module-text-of program-port) (assq 'test (module-submodules (current-module))))
+         (words "(module+ test ...) was not run; for that, use ouro -e '(#%require (submod "
+                (brief-text (input-name program-port)) " test))'"))
+        (else #f)))
 
 ;; Runs a form that was read from `port`, and gives its value.
 (define (run-file-form port form place top-level)
@@ -92,7 +99,7 @@
 (define (print-language-line-once!)
   (when (and (module-text-of program-port) (not language-line-printed?))
     (set! language-line-printed? #t)
-    (display (if (eq? (racket-language-of user-top-level) 'sicp) "#lang sicp\n" "#lang racket\n"))))
+    (print "#lang " (if (eq? (racket-language-of user-top-level) 'sicp) "sicp" "racket"))))
 
 ;;;; `require` and `provide`
 
@@ -111,12 +118,3 @@
              (undefined? (top-level-meaning top-level (car form))))
         (cons-at (place-of form) (cdr spelling) (cdr form))
         form)))
-
-;; Advice for an unbound name that is Racket's, or #f.
-(define (racket-advice name)
-  (let ((library (find (lambda (entry) (assq name (cdr entry))) (reverse racket-libraries))))
-    (cond ((any cdr racket-top-levels) (demand! 'racket:class) (advice-in-module name library))
-          ((and library (eq? (car library) 'racket))
-           (list (words name " is Racket's; Ouro has it in a file that starts with #lang racket")
-                 (cons 'unbound (defined-names user-top-level))))
-          (else #f))))

@@ -20,7 +20,9 @@
 
 (define (prepare-text text) text)
 (define (show-value value) (value->text value 'write #f))
-(define (visible-names) (append (defined-names user-top-level) provided))
+
+(define (visible-names)
+  (append (defined-names user-top-level) provided (racket-names-in user-top-level)))
 
 (define scheme-language
   (make-language 'scheme prepare-text read-source run-source-form show-value visible-names))

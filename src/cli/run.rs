@@ -64,7 +64,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
         } else if arguments.interactive {
             Ok(())
         } else {
-            hint_at_values(interpreter)
+            hint_at_what_was_left_out(interpreter)
         }
     };
     if arguments.interactive {
@@ -89,11 +89,15 @@ fn as_text(argument: &OsString) -> String {
     argument.to_str().map_or_else(|| decode(argument.as_encoded_bytes(), "").text, str::to_owned)
 }
 
-/// A learner who is used to a REPL or to DrRacket expects to see the values.
-fn hint_at_values(interpreter: &mut Interpreter) -> Result<(), Error> {
-    if stdout().is_terminal() && stderr().is_terminal() && interpreter.is_silent_despite_values()? {
-        let hint = "note: the program printed nothing; --values shows the value of each form\n";
-        _ = stderr().write_all(hint.as_bytes());
+/// A learner who is used to a REPL or to DrRacket expects to see values, and tests to be run.
+fn hint_at_what_was_left_out(interpreter: &mut Interpreter) -> Result<(), Error> {
+    if stdout().is_terminal()
+        && stderr().is_terminal()
+        && let Some(note) = interpreter.closing_note()?
+    {
+        interpreter.end_line();
+        interpreter.finish(Ok(()))?;
+        super::output::print_notes(&[note]);
     }
     Ok(())
 }

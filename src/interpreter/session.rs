@@ -234,9 +234,13 @@ impl Interpreter {
         Ok(self.bare.is_none() && self.call("program-prints-values?", &[])?.is_true())
     }
 
-    /// Whether the program has printed nothing, though some of its forms had values.
-    pub(crate) fn is_silent_despite_values(&mut self) -> Result<bool, Error> {
-        Ok(self.bare.is_none() && self.call("silent-but-had-values?", &[])?.is_true())
+    /// A line about what the program had to show or to run, and did not.
+    pub(crate) fn closing_note(&mut self) -> Result<Option<String>, Error> {
+        if self.bare.is_some() {
+            return Ok(None);
+        }
+        let note = self.call("closing-note", &[])?;
+        Ok(self.machine.runtime.heap.text(note))
     }
 
     pub(crate) fn is_at_line_start(&self) -> bool {

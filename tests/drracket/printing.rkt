@@ -14,6 +14,7 @@
 (hasheq 1 (point 1 2))
 (set 1)
 '#:keyword
+#| A | and a " here are nothing. |#
 {+ 1 (string-length "{")}
 (define ring (mcons 1 2))
 (set-mcdr! ring ring)

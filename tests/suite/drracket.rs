@@ -148,6 +148,11 @@ fn mistakes_are_reported_at_their_place() {
         ("(struct q (x) #:methods a ())", ["Ouro lacks", "#:methods"]),
         ("(sort '(1) < #:kye car)", ["sort: it does not take the keyword #:kye", "main.rkt:3:1"]),
         ("(remove 1)", ["remove: expected 2 to 3 arguments", "main.rkt:3:1"]),
+        (
+            "(raise (exn:fail \"boom\" (current-continuation-marks)))",
+            ["error: boom", "main.rkt:3:1"],
+        ),
+        ("(stream-frist '(1))", ["did you mean stream-first", "main.rkt:3:2"]),
         ("(list 1", ["never closed", "main.rkt:3:1"]),
     ] {
         let ran = run(&[], &format!("#lang racket\n(struct p (x)) 'before\n{form}"));
@@ -203,4 +208,11 @@ fn the_expansion_of_a_module_can_be_run() {
         let expected = project().join(format!("tests/drracket/{name}.out"));
         run(KERNEL, &expansion).prints(&std::fs::read_to_string(expected).unwrap());
     }
+}
+
+#[test]
+fn help_says_when_a_name_has_rackets_meaning() {
+    let ran = ouro_in(project(), &[], "#lang racket\n,doc remove\n(help 'match)");
+    assert!(ran.out.contains("in Racket: (remove item items [same?])"), "{ran:#?}");
+    assert!(ran.out.contains("match means what it does in Racket"), "{ran:#?}");
 }

@@ -166,6 +166,8 @@ fn a_history_that_cannot_be_written_is_mentioned_once() {
 fn a_program_that_prints_nothing_is_told_of_its_values() {
     let home = Folder::with(&[("a.scm", "(+ 1 2)"), ("b.scm", "(+ 1 2) (display 'shown)")]);
     Session::start(&home, &["a.scm"]).sees("--values shows the value of each form");
+    home.write("c.rkt", "#lang racket\n(module+ test 1)");
+    Session::start(&home, &["c.rkt"]).sees("(#%require (submod \"c.rkt\" test))");
     let printing = Session::start(&home, &["b.scm"]);
     let shown: Vec<_> = printing.screen.iter().collect();
     assert_eq!(shown, b"shown");

@@ -17,7 +17,11 @@
   (let ((problem (guard (problem (#t problem)) (apply racket:error arguments))))
     (apply raise-error 'for-user (error-object-message problem) (error-object-irritants problem))))
 
+;; An exception that is a struct is reported by its message, if nothing can handle it.
 (define-with-optionals (racket:raise object (barrier? #t))
+  (when (and (null? handlers) (record? object) (not (error-object? object)))
+    (demand! 'racket:exn?)
+    (when (racket:exn? object) (error (racket:exn-message object))))
   (raise object))
 
 (define (raise-contract-error who message . details)

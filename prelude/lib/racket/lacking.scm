@@ -34,8 +34,9 @@
         ((pair? libraries-lacked)
          (list (words "Ouro lacks Racket's " (string-join (map words libraries-lacked) " and ")
                       ", which the program requires; the name may be from there")
-               (cons 'unbound (meaningful-names user-top-level))))
-        (else #f)))
+               (cons 'unbound (visible-names))))
+        ((or (name-advice name) (assq name foreign-names)) #f)
+        (else (list (cons 'unbound (visible-names))))))
 
 (define names-lacked
   '(*list/c -> ->* ->*m ->d ->dm ->i ->m </c <=/c =/c >/c >=/c abort-current-continuation

@@ -38,20 +38,36 @@
             (alist-cons port (make-module-text (racket-language-of top-level) sources agenda)
                         (remove same-file? module-texts))))))
 
-;; Gives the sources, and the error that stopped the reading or else #f.
+;; Gives the sources, and the error that stopped the reading or else #f. Braces are an error to the
+;; reader, so only a text that fails can have any, and it is read again without them.
 (define (read-sources port)
-  (let ((text (text-for-reader (braces->parentheses (input-buffer port))))
-        (sources '()))
-    (guard (problem ((read-error? problem) (values (reverse sources) problem)))
-      (fluid-let ((text-for-reader (lambda (original) text)))
-        (do ((source ((language-read current-language) port)
-                     ((language-read current-language) port)))
-            ((eof-object? source) (values (reverse sources) #f))
-          (set! sources (cons source sources)))))))
+  (let*-values (((start) (input-position port))
+                ((sources problem) (read-until-fault port)))
+    (if (and problem (string-index (input-buffer port) #\{))
+        (let ((text (text-for-reader (braces->parentheses (input-buffer port)))))
+          (set-input-position! port start)
+          (fluid-let ((text-for-reader (lambda (original) text)))
+            (read-until-fault port)))
+        (values sources problem))))
+
+(define (read-until-fault port)
+  (let next ((sources '()))
+    (let ((source (guard (problem ((read-error? problem) problem))
+                    ((language-read current-language) port))))
+      (if (pair? source)
+          (next (cons source sources))
+          (values (reverse sources) (and (error-object? source) source))))))
 
 ;; Racket pairs braces as it does parentheses. Those in strings, names and characters stay.
 (define (braces->parentheses original)
-  (let ((text (string-copy original)) (end (string-length original)))
+  (let ((text (string-copy original))
+        (end (string-length original))
+        (port (open-input-string original)))
+    (define (comment-size index)
+      (set-input-position! port index)
+      (cond ((text-ahead? port "#|") (or (block-comment-size port) end))
+            ((text-ahead? port "#;") 2)
+            (else 1)))
     (define (after closer index)
       (cond ((>= index end) end)
             ((eqv? (string-ref text index) closer) (+ index 1))
@@ -65,7 +81,7 @@
           ((#\\) (scan (+ index 2)))
           ((#\;) (scan (after #\newline index)))
           ((#\" #\|) (scan (after (string-ref text index) (+ index 1))))
-          ((#\#) (scan (+ index (if (occurs-at? "#;" text index) 2 1))))
+          ((#\#) (scan (+ index (comment-size index))))
           (else (scan (+ index 1))))))
     text))
 
@@ -75,11 +91,12 @@
   (let* ((variables (append-map (lambda (source) (variables-defined-by (car source))) sources))
          (macros (filter-map (lambda (source) (macro-defined-by (car source))) sources))
          (own-require (sources-from (lambda (form) (memq 'require (variables-defined-by form)))
-                                   sources)))
+                                    sources)))
     (define (requirement? source)
-      (and (or (starts-with? '|#%require| (car source))
-               (and (starts-with? 'require (car source)) (not (memq source own-require))
-                    (starts-with? '|#%require| (respell-module-form (car source) top-level))))))
+      (or (starts-with? '|#%require| (car source))
+          (and (starts-with? 'require (car source))
+               (not (memq source own-require))
+               (starts-with? '|#%require| (respell-module-form (car source) top-level)))))
     (define (only-macro-definition? source)
       (let ((name (macro-defined-by (car source))))
         (and name (not (memq name variables)) (not (memq name (cdr (memq name macros)))))))
@@ -143,62 +160,3 @@
 (define (main-submodule-run submodules)
   (let ((main (find (lambda (source) (eq? (cadar source) 'main)) submodules)))
     (if main (list (cons '(|#%require| (submod "." main)) (cdr main))) '())))
-
-;;;; Running a form
-
-;; What to run for a form of a module. The other Lisps and a user's own evaluator take it as it is.
-(define (as-module-form written place top-level print?)
-  (define form (respell-module-form written top-level))
-  (cond ((memq (language-name current-language) (cons* 'evaluator 'amb other-lisps)) written)
-        ((not (and (pair? form) (symbol? (car form)))) form)
-        ((built-in-check? (car form) top-level)
-         (cons-at place (built-in 'test-case) (list #f form)))
-        (print? (cons-at place (built-in 'printing-steps) (list form)))
-        (else form)))
-
-;; RackUnit reports an error in a check's operands, and goes on.
-(define (built-in-check? name top-level)
-  (and (string-prefix? "check-" (symbol->string name))
-       (top-level-meaning top-level name)
-       (still-built-in? top-level name)))
-
-;; The forms of a top-level `begin` are top-level forms too, even if a macro made it. This prints
-;; the values of all but the last, which is left for the caller.
-(set-meaning! system-top-level 'printing-steps
-  (make-macro (lambda (wrapped scope place)
-                (let ((form (head-expanded (cadr wrapped) scope place)))
-                  (if (sequence-form? form scope)
-                      `(,@(handing-values-to 'print-module-value (except-last-pair form)
-                                             scope place)
-                        (,(car wrapped) ,(last form)))
-                      form)))))
-
-(define (head-expanded form scope place)
-  (let ((meaning (head-meaning form scope)) (place (or (place-of form) place)))
-    (if (macro? meaning) (head-expanded (transform meaning form scope place) scope place) form)))
-
-(define (sequence-form? form scope)
-  (and (special? (head-meaning form scope) 'begin) (list? form) (pair? (cdr form))))
-
-;; The form, changed to call the prelude's `receiver` on its value, unless it is a definition.
-(define (handing-values-to receiver original scope place)
-  (let* ((form (head-expanded original scope place)) (meaning (head-meaning form scope)))
-    (cond ((and (special? meaning 'begin) (list? form))
-           (cons (car form)
-                 (map (lambda (step) (list (built-in 'handing-value) receiver step)) (cdr form))))
-          ((and (special-form? meaning)
-                (or (memq (special-form-name meaning) '(define define-syntax))
-                    (assq (special-form-name meaning) declarations)))
-           form)
-          (else (list (built-in receiver) form)))))
-
-(set-meaning! system-top-level 'handing-value
-  (make-macro (lambda (form scope place)
-                (handing-values-to (identifier->symbol (cadr form)) (caddr form) scope place))))
-
-(define (print-module-value result)
-  (for-each (lambda (value)
-              (unless (eq? value unspecified)
-                (display (racket-text value 'print))
-                (newline)))
-            (values->list result)))

@@ -43,7 +43,9 @@
 (define-syntax rackunit:test-suite
   (syntax-rules ()
     ((_ name form ...)
-     (make-test-suite (lambda () unspecified (handing-value run-if-suite form) ...)))))
+     (make-test-suite (lambda () unspecified (suite-step form) ...)))))
+
+(define-value-handler! 'suite-step 'run-if-suite)
 
 (define (run-if-suite value)
   (when (test-suite? value) ((test-suite-run value))))
