@@ -22,7 +22,9 @@
   (let ((file (string-append (string-join (map words name) "/") ".sld")))
     (find file-exists?
           (append (map (lambda (folder) (string-append folder "/" file)) library-path)
-                  (list (ask-host 'beside (car (command-line)) file) file)))))
+                  (list (ask-host 'beside (loading-file) file)
+                        (ask-host 'beside (car (command-line)) file)
+                        file)))))
 
 (define (library-available? name)
   (and (library-name? name)

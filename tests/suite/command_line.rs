@@ -87,3 +87,45 @@ fn the_library_redirects_input_and_output() {
     let error = scheme.run("echo", "(write (reverse (read))) (exit 3)").unwrap_err();
     assert_eq!((error.kind(), folder.read("out").as_str()), (ErrorKind::Exit(3), "(2 1)"));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_name_or_argument_need_not_be_utf_8() {
+    use std::os::unix::ffi::OsStrExt;
+    let folder = Folder::with(&[]);
+    let [name, argument] = [&b"caf\xe9.scm"[..], b"th\xe9"].map(std::ffi::OsStr::from_bytes);
+    std::fs::write(folder.path().join(name), "(display (command-line))").unwrap();
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_ouro"));
+    let output = command.args([name, argument]).current_dir(folder.path()).output().unwrap();
+    crate::support::Ran::from(output).prints("(café.scm thé)");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn bash_completes_files_beside_commands_and_no_hidden_option() {
+    let script = ouro(&["completions", "bash"]).out;
+    assert!(!script.contains("--collect-always"));
+    let folder = Folder::with(&[("test.scm", ""), ("script", &script)]);
+    let line = "source ./script; COMP_WORDS=(ouro t); COMP_CWORD=1
+                $(complete -p ouro | sed 's/.*-F //') t ouro; echo ${COMPREPLY[@]}";
+    let mut bash = std::process::Command::new("bash");
+    let output = bash.args(["-c", line]).current_dir(folder.path()).output().unwrap();
+    crate::support::Ran::from(output).prints("trace test.scm\n");
+}
+
+#[test]
+fn utf_16_with_no_mark_may_start_in_any_script() {
+    let text = ";中文\n(display \"一\")";
+    for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let folder = Folder::with(&[]);
+        folder.write("a.scm", text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>());
+        folder.ouro(&["a.scm"]).prints("一");
+    }
+}
+
+#[test]
+fn a_loaded_file_finds_the_libraries_beside_it() {
+    let library = "(define-library (near) (export n) (import (scheme base)) (begin (define n 7)))";
+    let folder = Folder::with(&[("dir/m.scm", "(import (near))"), ("dir/near.sld", library)]);
+    folder.ouro(&["-e", "(load \"dir/m.scm\") n"]).prints("7\n");
+}

@@ -221,3 +221,50 @@ fn no_provided_procedure_crashes_on_any_arguments() {
     }
     survive(KERNEL, &calls);
 }
+
+/// The names that the prelude defines for itself, and the kernel's primitives.
+fn all_names() -> Vec<String> {
+    let listing = "(for-each write-line (#%top-level-names #%system-top-level))";
+    let names: Vec<_> = evaluate(INSIDE, listing).out.lines().map(str::to_owned).collect();
+    assert!(names.len() > 1000 && names.iter().any(|name| name == "cell-set!"));
+    names
+        .into_iter()
+        .filter(|name| !name.contains(['|', '#']) && !name.contains("exit") && name != "quit")
+        .collect()
+}
+
+#[test]
+fn no_long_name_crashes_a_command_or_forges_a_verdict() {
+    let names = all_names();
+    let mut random = generator();
+    let objects = ["(interaction-environment)", "(current-output-port)", "'#%car", "list", "#f"];
+    let mut forms = Vec::new();
+    for _ in 0..cases(300) {
+        let mut name = || format!("#%{}", names[random.usize(..names.len())]);
+        let (operator, operand) = (name(), name());
+        let values = [PLAIN_VALUES, &objects, &[&operand[..]; 8]].concat();
+        let calls = calls_of(&mut random, &operator, &values, 1);
+        let call = &calls[random.usize(..calls.len())];
+        let quietly = "(parameterize ((current-input-port (open-input-string \"\")))";
+        forms.push(format!("(guard (e (#t #f)) {quietly} (eval '{call}) (values)))"));
+    }
+    survive(KERNEL, &forms);
+    let differs = "(define x 1) (define (f) x) (let ((x 2)) (f))";
+    let folder = Folder::with(&[("a.scm", &(forms.join("\n") + differs))]);
+    let run = |command: &[&str]| {
+        let options = ["--sandbox", "--max-memory", "64M", "--timeout", "30", "a.scm"];
+        let output = raw_output(folder.path(), &[command, &options].concat(), "");
+        assert!(matches!(output.status.code(), Some(0 | 1)), "{command:?}: {}", output.status);
+        output
+    };
+    run(&["trace", "--html", "a.html", "--max-steps", "0"]);
+    assert!(folder.read("a.html").contains("<html"));
+    let compared = run(&["compare", "--lang", "dynamic", "--json"]);
+    let report: serde_json::Value = serde_json::from_slice(&compared.stdout).unwrap();
+    let last = report["files"][0]["forms"].as_array().unwrap().last().unwrap();
+    let was_cut_short = last["verdict"] == "undecided";
+    assert!(
+        was_cut_short || last["verdict"] == "differ" && last["other"]["value"] == "2",
+        "{last}"
+    );
+}

@@ -13,6 +13,8 @@ mod edits;
 mod errors;
 mod exercises;
 mod fuzz;
+#[cfg(target_os = "linux")]
+mod guards;
 mod homework;
 mod language;
 mod limits;
@@ -20,11 +22,14 @@ mod machine;
 mod metacircular;
 #[cfg(unix)]
 mod other_programs;
+mod output_files;
 mod pictures;
+mod privacy;
 mod programs;
 mod readme;
 mod repl;
 mod saved_files;
+mod stored_folders;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -26,10 +26,14 @@ struct Session {
 
 impl Session {
     fn start(home: &Folder, arguments: &[&str]) -> Self {
+        Self::start_on("xterm", home, arguments)
+    }
+
+    fn start_on(terminal: &str, home: &Folder, arguments: &[&str]) -> Self {
         let (pty, line) = open().unwrap();
         pty.resize(pty_process::Size::new(24, 80)).unwrap();
         let command = Command::new(env!("CARGO_BIN_EXE_ouro")).args(arguments).env_clear();
-        let command = command.env("HOME", home.path()).env("TERM", "xterm");
+        let command = command.env("HOME", home.path()).env("TERM", terminal);
         let child = command.current_dir(home.path()).spawn(line).unwrap();
         let (keyboard, (sender, screen)) = (Arc::new(pty), channel());
         let output = keyboard.clone();
@@ -171,4 +175,21 @@ fn a_program_that_prints_nothing_is_told_of_its_values() {
     let printing = Session::start(&home, &["b.scm"]);
     let shown: Vec<_> = printing.screen.iter().collect();
     assert_eq!(shown, b"shown");
+}
+
+#[test]
+fn a_terminal_like_emacss_gets_plain_text_and_can_drop_an_entry() {
+    let home = Folder::with(&[]);
+    let mut session = Session::start_on("dumb", &home, &[]);
+    let mut shown = session.sees("> ");
+    shown += &session.press("(foo\r").sees("(foo\r\n");
+    shown += &session.press(CTRL_C).sees("> ");
+    shown += &session.press("(+ 1\r1)\r").sees("\n2\r\n> ");
+    shown += &session.press("(car 1)\r").sees("expected a pair");
+    shown += &session.sees("\r\n> ");
+    shown += &session.press("(begin (display 'who?) (read-line))\r").sees("\r\nwho?");
+    let answered = session.press("me\r").sees("\"me\"\r\n> ");
+    assert!(!answered.contains("who?") && !shown.contains(['\x1b']) && !shown.contains("prelude"));
+    session.press(CTRL_D);
+    assert_eq!(session.child.wait().unwrap().code(), Some(0));
 }
