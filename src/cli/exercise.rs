@@ -1,9 +1,11 @@
 //! `ouro exercise`: the book's exercises, and whether an edited evaluator solves one.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::builder::PossibleValuesParser;
 
+use super::options::seconds;
 use super::output::{print_warning, say, say_line};
 use crate::Error;
 use crate::interpreter::edits::Edits;
@@ -20,6 +22,9 @@ pub struct Arguments {
     /// Print a solution, to add to the end of eval.scm
     #[arg(long, requires = "name")]
     solution: bool,
+    /// The time for each check [default: 15]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
 }
 
 pub fn exercise(arguments: &Arguments) -> Result<(), Error> {
@@ -27,7 +32,7 @@ pub fn exercise(arguments: &Arguments) -> Result<(), Error> {
     match (chosen, &arguments.folder) {
         (None, _) => say_line(&listing()),
         (Some(exercise), _) if arguments.solution => say_line(exercise.solution.trim_end()),
-        (Some(exercise), Some(folder)) => grade(exercise, folder),
+        (Some(exercise), Some(folder)) => grade(exercise, folder, arguments.timeout),
         (Some(exercise), None) => {
             say_line(&format!("{}\n\n{}", exercise.statement(), instructions(exercise.name)))
         }
@@ -47,8 +52,8 @@ fn instructions(name: &str) -> String {
     format!("Run `ouro prelude DIR`, edit the files in DIR, then run `ouro exercise {name} DIR`.")
 }
 
-fn grade(exercise: &Exercise, folder: &Path) -> Result<(), Error> {
-    let grade = exercise.grade(&Edits::Folder(folder.to_owned()))?;
+fn grade(exercise: &Exercise, folder: &Path, time_limit: Option<Duration>) -> Result<(), Error> {
+    let grade = exercise.grade(&Edits::Folder(folder.to_owned()), time_limit)?;
     grade.warnings.iter().for_each(print_warning);
     say(&grade.report())?;
     if grade.failure.is_some() { Err(Error::exit(1)) } else { Ok(()) }

@@ -52,7 +52,7 @@ pub fn grade(job: &Job, name: &str) -> Result<Json, Error> {
     let exercise = EXERCISES.iter().find(|exercise| exercise.name == name);
     let exercise =
         exercise.ok_or_else(|| Error::wrong_call(format!("there is no exercise {name}")))?;
-    let grade = exercise.grade(&job.edits)?;
+    let grade = exercise.grade(&job.edits, None)?;
     let failure = grade.failure.map(|failure| {
         json!({
             "purpose": failure.purpose,

@@ -37,15 +37,16 @@ const COMMANDS: &[(&str, Code)] = &[
     ("trace --sandbox LIMITS --max-steps 0 --max-depth 0 --only evcon work/a.scm", Code::Program),
     ("trace --sandbox LIMITS --html /dev/stdout --prelude work -e 1", Code::EditedEvaluator),
     ("interleavings LIMITS work/a.scm", Code::Program),
-    ("exercise while work LIMITS", Code::EditedEvaluator),
+    ("exercise while work --timeout TIME", Code::EditedEvaluator),
     ("book site", Code::Nowhere),
     ("prelude mine", Code::Nowhere),
     ("completions bash", Code::Nowhere),
     ("help", Code::Nowhere),
 ];
 
-const ROOMY: &str = "--timeout 100 --max-memory 32M";
-const BRIEF: &str = "--timeout 0.3 --max-memory 32M";
+/// Limits on time, in seconds.
+const ROOMY: &str = "40";
+const BRIEF: &str = "0.5";
 const LOOP: &str = "(let spin () (spin))";
 
 /// A folder with `expression` where this kind of command will run it.
@@ -64,9 +65,10 @@ fn submission(code: Code, expression: &str) -> Folder {
 }
 
 /// The command, with a standard input that stays open and says nothing.
-fn command(line: &str, limits: &str, folder: &Folder) -> Command {
+fn command(line: &str, time: &str, folder: &Folder) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ouro"));
-    command.args(line.replace("LIMITS", limits).split(' ')).current_dir(folder.path());
+    let line = line.replace("LIMITS", "--max-memory 32M --timeout TIME").replace("TIME", time);
+    command.args(line.split(' ')).current_dir(folder.path());
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -81,10 +83,10 @@ fn commands_that_run_code() -> impl Iterator<Item = (&'static str, Code)> {
 }
 
 /// Has every command run `expression` at once, and requires each to say one of `words`.
-fn every_command_says(words: &[&str], limits: &str, expression: &str) -> Vec<(Ran, Folder)> {
+fn every_command_says(words: &[&str], time: &str, expression: &str) -> Vec<(Ran, Folder)> {
     let start = |(line, code)| {
         let folder = submission(code, expression);
-        (line, command(line, limits, &folder).spawn().unwrap(), folder)
+        (line, command(line, time, &folder).spawn().unwrap(), folder)
     };
     let running: Vec<_> = commands_that_run_code().map(start).collect();
     let mut results = Vec::new();
@@ -222,8 +224,7 @@ fn one_file_of_a_batch_costs_only_its_own_result() {
         ("class/c.scm", "("),
         ("class/d\x1b[2J\nagree.scm", "(+ 1 2)"),
     ]);
-    let limits = "--timeout 2 --max-memory 32M";
-    let ran = Ran::from(finish(command("compare LIMITS class", limits, &folder).spawn().unwrap()));
+    let ran = Ran::from(finish(command("compare LIMITS class", "3", &folder).spawn().unwrap()));
     assert!(ran.out.contains("out of memory") && ran.out.contains("out of time"), "{ran:?}");
     assert!(ran.out.contains("agree      class/d\\u001b[2J\\u000aagree.scm"), "{ran:?}");
     assert!(ran.out.contains("4 files: 1 agrees, 3 undecided"), "{ran:?}");

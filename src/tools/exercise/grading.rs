@@ -23,7 +23,6 @@ const COMMON_CHECKS: &str = include_str!("../../../exercises/common-checks.scm")
 
 /// Small enough that a long loop runs out of it unless its tail calls are proper.
 const MEMORY_LIMIT: usize = 16 << 20;
-const TIME_LIMIT: Duration = Duration::from_secs(15);
 
 /// How far an answer got. The checks stop at the first failure, since later ones build on it.
 pub struct Grade {
@@ -61,7 +60,12 @@ impl Grade {
     }
 }
 
-pub fn grade(name: &'static str, checks: &str, edits: &Edits) -> Result<Grade, Error> {
+pub fn grade(
+    name: &'static str,
+    checks: &str,
+    edits: &Edits,
+    time_limit: Duration,
+) -> Result<Grade, Error> {
     let own = Outline::new(checks);
     let common = Outline::new(COMMON_CHECKS);
     let directives: Vec<_> = own.forms().filter(is_directive).collect();
@@ -78,7 +82,7 @@ pub fn grade(name: &'static str, checks: &str, edits: &Edits) -> Result<Grade, E
     };
     let edits = Edits::EvaluatorOf(Box::new(edits.clone()));
     for check in checks {
-        let (interpreter, warnings) = start(&edits)?;
+        let (interpreter, warnings) = start(&edits, time_limit)?;
         if grade.passed.is_empty() {
             grade.warnings = warnings;
         }
@@ -100,14 +104,14 @@ fn purpose(check: Form) -> String {
 }
 
 /// A fresh interpreter with the learner's evaluator, and the warnings that loading it gave.
-fn start(edits: &Edits) -> Result<(Interpreter, Vec<Error>), Error> {
+fn start(edits: &Edits, time_limit: Duration) -> Result<(Interpreter, Vec<Error>), Error> {
     const MOST_WARNINGS: usize = 10;
     let warnings = Rc::new(RefCell::new(Vec::new()));
     let collected = Rc::clone(&warnings);
     let settings = Settings {
         prelude: Some(edits.clone()),
         sandbox: Some(Vec::new()),
-        timeout: Some(TIME_LIMIT),
+        timeout: Some(time_limit),
         max_memory: Some(MEMORY_LIMIT),
         warnings: Warnings::to(move |warning| {
             if collected.borrow().len() < MOST_WARNINGS {

@@ -5,10 +5,15 @@
 mod grading;
 mod nowhere;
 
+use std::time::Duration;
+
 use super::book::chapters;
 use crate::Error;
 use crate::interpreter::edits::Edits;
 pub use grading::Grade;
+
+/// For each check.
+const TIME_LIMIT: Duration = Duration::from_secs(15);
 
 pub struct Exercise {
     pub name: &'static str,
@@ -51,7 +56,7 @@ impl Exercise {
     }
 
     /// Runs the checks on these edits. An evaluator that does not load is an error.
-    pub fn grade(&self, edits: &Edits) -> Result<Grade, Error> {
-        grading::grade(self.name, self.checks, edits)
+    pub fn grade(&self, edits: &Edits, time_limit: Option<Duration>) -> Result<Grade, Error> {
+        grading::grade(self.name, self.checks, edits, time_limit.unwrap_or(TIME_LIMIT))
     }
 }
