@@ -48,11 +48,6 @@
                       '() #f long-name
                       (list "#% reaches the built-in names, and what built-in macros expand into")))
 
-(define (check-not-the-preludes name top-level)
-  (let ((global (table-ref long-named name)))
-    (when (and (eq? (global-home global) system-top-level) (not (trusted? top-level)))
-      (error "the prelude's own variables cannot be changed:" name))))
-
 ;;;; For edited evaluators
 
 ;; What an evaluator's files have besides. These keep their meaning from one release to the next.

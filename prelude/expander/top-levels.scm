@@ -238,9 +238,14 @@
 
 ;; Gives a global variable a value, whether or not it has one.
 (define (define-global! name value top-level)
-  (let ((cell (top-level-cell top-level name)))
-    (when (table-ref long-named name) (check-not-the-preludes name top-level))
+  (let* ((cell (top-level-cell top-level name))
+         (meaning (or (table-ref long-named name) (known-meaning top-level name))))
+    (when (and (preludes-variable? meaning) (not (trusted? top-level)))
+      (error "the prelude's own variables cannot be changed:" name))
     (cell-set! cell value)))
+
+(define (preludes-variable? meaning)
+  (and (global? meaning) (eq? (global-home meaning) system-top-level)))
 
 ;; Unlike a definition, an assignment needs the variable to have a value already.
 (define (set-global! name value top-level)
