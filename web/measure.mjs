@@ -1,4 +1,4 @@
-// Prints the size of 10,000-step pages, and the processor time that a step takes in Chromium.
+// Prints the size of 50,000-step pages, and the processor time that a step takes in Chromium.
 // Run it from web/ with `node measure.mjs`, after .ci/web has installed the tools.
 
 import { statSync } from "node:fs";

@@ -12,12 +12,15 @@ pub struct Arguments {
     /// The folder to write into; only the files of an earlier book are replaced
     #[arg(value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
     folder: PathBuf,
+    /// A script for each chapter to load, named from DIR
+    #[arg(long, value_name = "URL", hide = true)]
+    script: Option<String>,
 }
 
-pub fn book(Arguments { folder }: &Arguments) -> Result<(), Error> {
+pub fn book(Arguments { folder, script }: &Arguments) -> Result<(), Error> {
     // Every file is planned before any is written, so that a refusal leaves no half of a book.
     let mut planned = Vec::new();
-    for (name, text) in pages() {
+    for (name, text) in pages(script.as_deref())? {
         let path = folder.join(name);
         planned.push((OutputFile::plan(&path, kind_of(&path), &[])?, path, text));
     }

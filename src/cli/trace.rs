@@ -11,6 +11,7 @@ use crate::{Builder, Error};
 #[group(skip)]
 #[command(mut_arg("bare", |bare| bare.hide(true)), mut_arg("kernel", |kernel| kernel.hide(true)))]
 #[command(mut_arg("evaluator", |evaluator| evaluator.hide(true)))]
+#[command(mut_arg("collapse", |collapse| collapse.hide(true)))]
 pub struct Arguments {
     /// The program (- for standard input)
     #[arg(required_unless_present = "expression", value_hint = clap::ValueHint::FilePath)]
@@ -21,8 +22,11 @@ pub struct Arguments {
     /// Write a page to step through, in place of the text
     #[arg(long, value_name = "OUT", conflicts_with_all = ["only", "procedure", "max_depth"])]
     html: Option<PathBuf>,
+    /// Print all that is pending as one expression, at each call and return
+    #[arg(long, conflicts_with_all = ["html", "only", "max_depth"])]
+    substitution: bool,
     /// Stop the program after this many steps; 0 means never
-    #[arg(long, value_name = "N", default_value_t = 10_000)]
+    #[arg(long, value_name = "N", default_value_t = trace::MAX_STEPS)]
     max_steps: u32,
 
     /// Show only these of the evaluator's procedures, such as eval,apply
@@ -44,6 +48,9 @@ pub fn trace(arguments: &Arguments) -> Result<(), Error> {
     let program = program(arguments.file.as_deref(), arguments.expression.as_deref());
     let builder = Builder::with(arguments.options.settings(Some(&program)));
     let max_steps = Some(arguments.max_steps).filter(|&limit| limit > 0);
+    if arguments.substitution {
+        return trace::print_process(&program, builder, max_steps, &arguments.procedure);
+    }
     let Some(out) = &arguments.html else {
         let filters = Filters {
             kinds: arguments.only.clone(),

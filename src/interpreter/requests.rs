@@ -95,6 +95,12 @@ impl Interpreter {
                     None => Value::FALSE,
                 }
             }
+            ("source-text", &[place]) => {
+                match Place::unpack(place).and_then(|place| self.sources.span(place)) {
+                    Some(span) => heap.string(span.text()),
+                    None => Value::FALSE,
+                }
+            }
             // The file, the line and the column.
             ("location", &[place]) => {
                 match Place::unpack(place).and_then(|place| self.sources.span(place)) {

@@ -15,7 +15,7 @@ use crate::{Builder, Error, Level, page};
 
 pub fn step(job: &Job) -> Result<Json, Error> {
     let builder = Builder::with(job.settings.clone()).input(job.input()).output(io::sink());
-    let stepper = trace::stepper(&job.program, builder, Some(10_000))?;
+    let stepper = trace::stepper(&job.program, builder, Some(trace::MAX_STEPS))?;
     Ok(json!({ "page": stepper.page }))
 }
 

@@ -66,15 +66,18 @@ fn the_pages_hold_the_book_and_the_prelude_and_every_link_resolves() {
     folder
         .ouro(&["book", "."])
         .prints(&format!("Open {} in a browser.\n", Path::new(".").join("index.html").display()));
-    let pages = files(folder.path(), "html");
+    let mut pages = files(folder.path(), "html");
+    pages.retain(|path, _| !path.parent().unwrap().ends_with("figures"));
     let ids: HashSet<_> = pages
         .iter()
         .flat_map(|(path, html)| between(html, " id=\"", "\"").map(move |id| (path.clone(), id)))
         .collect();
     for (path, html) in &pages {
-        assert!(!html.contains("<script") && !html.contains(" src="), "{}", path.display());
+        assert!(!html.contains("<script"), "{}", path.display());
         for link in between(html, " href=\"", "\"").collect::<HashSet<_>>() {
             let (file, id) = link.split_once('#').unwrap_or((link, ""));
+            // What follows a stepper's name is its own kind of address.
+            let id = if file.starts_with("figures/") { "" } else { id };
             let target = if file.is_empty() {
                 Ok(path.clone())
             } else {
@@ -106,6 +109,22 @@ fn the_pages_hold_the_book_and_the_prelude_and_every_link_resolves() {
         let html = folder.read(page);
         assert!(html.contains(&link) && html.contains("<span class=\"keyword\">cond</span>"));
         assert!(!html.contains(">exp</a>"), "a parameter is linked in {page}");
+    }
+}
+
+#[test]
+fn each_chapter_has_a_picture_that_becomes_a_stepper() {
+    let folder = Folder::with(&[]);
+    assert_eq!(folder.ouro(&["book", "--script", "more.js", "."]).status, 0);
+    for (path, text) in chapters().iter().filter(|(path, _)| !path.ends_with("README.md")) {
+        let html = folder.read(path.with_extension("html").file_name().unwrap().to_str().unwrap());
+        let names: Vec<_> = between(text, "](figures/", ".svg").collect();
+        assert!(!names.is_empty() && html.contains("src=\"more.js\""), "{}", path.display());
+        for name in names {
+            assert!(path.with_file_name(format!("figures/{name}.svg")).exists(), "{name}");
+            assert!(html.contains(&format!("<iframe src=\"figures/{name}.html#")), "{name}");
+            assert!(folder.read(&format!("figures/{name}.html")).contains("\"kind\":\"apply\""));
+        }
     }
 }
 

@@ -25,10 +25,12 @@ mod other_programs;
 mod output_files;
 mod pictures;
 mod privacy;
+mod process;
 mod programs;
 mod readme;
 mod repl;
 mod saved_files;
+mod stepper;
 mod stored_folders;
 mod support;
 #[cfg(unix)]

@@ -93,7 +93,8 @@ fn what_can_no_longer_work_is_named_and_left_alone() {
 
 #[test]
 fn an_export_records_what_it_wrote_and_not_what_it_kept() {
-    let folder = Folder::with(&[("old/eval.scm", "(define (eval exp env) 'mine) (define (apply f a) 0)")]);
+    let folder =
+        Folder::with(&[("old/eval.scm", "(define (eval exp env) 'mine) (define (apply f a) 0)")]);
     assert_eq!(folder.ouro(&["prelude", "old"]).status, 0);
     let record = folder.read("old/.ouro-prelude");
     let names: Vec<_> = record.lines().filter_map(|line| line.split(' ').next()).collect();

@@ -1,41 +1,28 @@
-//! `ouro trace`, and `(trace f)`. What the page does in a browser is tested in web/tests.
-
-use serde_json::Value as Json;
+//! `ouro trace` as text, and `(trace f)`.
 
 use crate::support::{BOTH_MODES, Folder, Ran, evaluate, ouro};
 
-const FACTORIAL: &str = "(define (fact n) (if (= n 0) 1 (* n (fact (- n 1)))))";
+pub const FACTORIAL: &str = "(define (fact n) (if (= n 0) 1 (* n (fact (- n 1)))))";
+pub const BACKWARDS: &str = "
+    (define (evlist exps env)
+      (if (null? exps) '()
+          (let ((rest (evlist (cdr exps) env))) (cons (eval (car exps) env) rest))))";
 const LOOP: &str = "(define (loop n) (cond ((= n 0) 'done) (else (loop (- n 1)))))";
 
-fn trace(options: &[&str], program: &str) -> Ran {
+pub fn trace(options: &[&str], program: &str) -> Ran {
     ouro(&[&["trace"], options, &["-e", program]].concat())
 }
 
-fn lines(lines: &[&str]) -> String {
+pub fn lines(lines: &[&str]) -> String {
     lines.iter().map(|line| format!("{line}\n")).collect()
 }
 
 /// A folder whose `mine` has the evaluator, with `change` added to its eval.scm.
-fn with_evaluator(change: &str) -> Folder {
+pub fn with_evaluator(change: &str) -> Folder {
     let folder = Folder::with(&[]);
     folder.ouro(&["prelude", "mine"]);
     folder.write("mine/eval.scm", folder.read("mine/eval.scm") + change);
     folder
-}
-
-/// Writes a page, and gives the recording that is in it.
-fn record(folder: &Folder, options: &[&str], program: &str) -> (Ran, Json) {
-    let ran = folder.ouro(&[&["trace", "--html", "out.html"], options, &["-e", program]].concat());
-    let page = folder.read("out.html");
-    let (_, rest) = page.split_once(r#"type="application/json">"#).unwrap();
-    (ran, serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap())
-}
-
-/// Each value that the parts with this label have had, in order.
-fn history<'a>(recording: &'a Json, label: &str) -> Vec<&'a str> {
-    let changes = recording["changes"].as_array().unwrap().iter();
-    let changes = changes.filter(|change| change["label"] == label);
-    changes.map(|change| change["value"].as_str().unwrap_or("an object")).collect()
 }
 
 #[test]
@@ -112,9 +99,9 @@ fn jumps_put_the_indentation_back() {
 fn the_limit_stops_an_endless_program_and_keeps_its_output() {
     let endless = "(display \"kept\") (let again () (guard (e (#t #f)) (again)))";
     let ran = trace(&[], endless);
-    ran.fails(1, &["limit of 10000 steps", "--max-steps"]);
+    ran.fails(1, &["limit of 50000 steps", "--max-steps"]);
     assert!(ran.out.contains("\nkept\n"));
-    assert_eq!(ran.out.lines().count(), 10_001);
+    assert_eq!(ran.out.lines().count(), 50_001);
     assert!(ran.out.lines().all(|line| line.len() < 200));
     let hidden = trace(&["--max-steps", "9", "--only", "evcon"], "(let again () (again))");
     hidden.fails(1, &["900 steps that the filters hid"]);
@@ -138,11 +125,7 @@ fn large_and_circular_values_are_cut_short() {
 
 #[test]
 fn an_edited_evaluator_is_traced_as_it_runs() {
-    let backwards = with_evaluator(
-        "(define (evlist exps env)
-           (if (null? exps) '()
-               (let ((rest (evlist (cdr exps) env))) (cons (eval (car exps) env) rest))))",
-    );
+    let backwards = with_evaluator(BACKWARDS);
     let ran = backwards.ouro(&["trace", "--prelude", "mine", "--only", "eval", "-e", "(- 1 2)"]);
     ran.prints("eval (- 1 2)\n| eval - => #<procedure ->\n| eval 2 => 2\n| eval 1 => 1\n=> -1\n");
 
@@ -170,6 +153,7 @@ fn dialects_are_traced_by_their_own_evaluators() {
 #[test]
 fn wrong_calls_are_refused() {
     trace(&["--kernel"], "1").fails(2, &["no evaluator", "(trace name)"]);
+    trace(&["--collapse"], "1").fails(2, &["no evaluator"]);
     trace(&["--evaluator", "mine.scm"], "1").fails(2, &["cannot be watched", "ouro prelude"]);
     trace(&["--only", "evil"], "1").fails(2, &["evlist"]);
     let folder = Folder::with(&[("a.scm", "1")]);
@@ -178,75 +162,6 @@ fn wrong_calls_are_refused() {
     folder.ouro(&["trace", "a.scm", "--html", "no/a.html"]).fails(2, &["cannot write no/a.html"]);
     folder.ouro(&["trace", "b.scm", "--html", "b.html"]).fails(2, &["b.scm"]);
     assert!(!folder.path().join("b.html").exists());
-}
-
-#[test]
-fn the_recording_has_every_kind_of_change() {
-    let folder = Folder::with(&[]);
-    let (_, recording) = record(
-        &folder,
-        &[],
-        "(define n 1) (set! n 2) (define n 3)
-         (define p (cons 'a 'b)) (set-car! p 'c) (set-cdr! p 'd) (list-set! p 0 'e)
-         (define v (vector 5)) (vector-set! v 0 6) (vector-fill! v 7)
-         (define s (make-string 1 #\\x)) (string-set! s 0 #\\y)
-         (define t (make-equal-hash-table)) (hash-table-set! t 'key 10)
-         (define nil '())",
-    );
-    for (label, values) in [
-        ("n", &["1", "2", "3"][..]),
-        ("car", &["a", "c", "e"]),
-        ("cdr", &["b", "d"]),
-        ("0", &["5", "6", "7"]),
-        ("text", &["\"x\"", "\"y\""]),
-        ("key", &["10"]),
-        // First as a built-in, then as the program's own.
-        ("nil", &["()", "()"]),
-    ] {
-        assert_eq!(history(&recording, label), values, "{label}");
-    }
-    let program = "(define-record-type <box> (box item) box? (item unbox put!)) (put! (box 8) 9)";
-    assert_eq!(history(&record(&folder, &[], program).1, "item"), ["8", "9"]);
-}
-
-#[test]
-fn a_change_to_an_old_object_belongs_to_the_step_that_made_it() {
-    let program = "(define n 1) (define p (cons 'a 'b))
-                   (do ((i 0 (+ i 1))) ((= i 5)) (iota 90))
-                   (list (set! n 2) (set-car! p 'c) 0)";
-    let (_, recording) = record(&Folder::with(&[]), &[], program);
-    let changes = recording["changes"].as_array().unwrap();
-    let step = |number: &Json| &recording["steps"][number.as_u64().unwrap() as usize];
-    for (label, value, text) in [("n", "2", "(set! n 2)"), ("car", "c", "(set-car! p 'c)")] {
-        let change = changes.iter().find(|it| it["label"] == label && it["value"] == value);
-        assert_eq!(step(&step(&change.unwrap()["step"])["caller"])["text"], text);
-    }
-}
-
-#[test]
-fn the_page_is_written_however_the_program_ends() {
-    let folder = Folder::with(&[]);
-    for (options, program, status, ending) in [
-        (&[][..], "(display 1)", 0, "end"),
-        (&[], "(display 1) (car 5)", 1, "error"),
-        (&[], "(display 1) (oops", 1, "error"),
-        (&[], "(display 1) (exit 3)", 3, "exit"),
-        (&["--max-steps", "50"], "(display 1) (let again () (again))", 1, "limit"),
-        (&["--max-memory", "20M"], "(display 1) (make-list 100000000 0)", 1, "limit"),
-    ] {
-        let (ran, recording) = record(&folder, options, program);
-        assert_eq!((ran.status, ran.out.as_str()), (status, "1"), "{program}");
-        assert_eq!(recording["ending"]["kind"], ending);
-        assert_eq!(recording["output"][0]["text"], "1");
-    }
-}
-
-#[test]
-fn the_page_has_as_many_steps_as_the_text_has_lines() {
-    let program = format!("{FACTORIAL} (map fact '(1 2))");
-    let (_, recording) = record(&Folder::with(&[]), &[], &program);
-    let steps = recording["steps"].as_array().unwrap();
-    assert_eq!(steps.len(), trace(&[], &program).out.lines().count());
 }
 
 #[test]

@@ -1,108 +1,115 @@
 // Draws the environment diagram as SVG, from the places that layout.js and routing.js chose.
-/* global svg, reveal, Layout, Routing, ROW_HEIGHT, textWidth */
+/* global svg, svgText, classes, textWidth, Boxes, Layout, makeArrows, GRID, ROW, CODE_LINE */
 /* exported drawDiagram */
 
-/** The diagram shrinks to fit its pane, but to no less than this; then it scrolls. */
-const LEAST_SCALE = 0.72;
-
 /**
- * @param {HTMLElement} pane
+ * @param {PicturePane} pane
  * @param {Heap} heap
  * @param {Scene} scene
  */
 function drawDiagram(pane, heap, scene) {
-  const layout = new Layout(heap, scene);
-  const routing = new Routing(layout);
-  const { width, height } = routing;
-  const arrows = routing.arrows.toSorted((one, other) => Number(one.lit) - Number(other.lit));
-  const picture = svg(
-    "svg",
-    { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "Environment diagram" },
-    ...layout.panels.map((panel) => drawPanel(panel, routing)),
-    ...Array.from(layout.boxes.values(), (box) => drawBox(box, routing)),
+  const layout = new Layout(new Boxes(heap, scene), (size) => pane.fitFor(size));
+  const arrows = makeArrows(layout).sort((one, other) => Number(one.lit) - Number(other.lit));
+  const points = arrows.flatMap((arrow) => arrow.points);
+  const width = Math.max(layout.width, ...points.map(([x]) => x + 4));
+  const height = Math.max(layout.height, ...points.map(([, y]) => y + 4));
+  const parts = [
+    ...layout.panels.map((panel) => drawPanel(panel, layout)),
+    ...Array.from(layout.boxes.all.values(), drawBox),
     ...arrows.map(drawArrow),
-  );
-  const usual = parseFloat(getComputedStyle(pane).fontSize) / 14;
-  const fit = Math.min((pane.offsetWidth - 30) / width, (pane.offsetHeight - 20) / height) / usual;
-  picture.setAttribute("width", `${width * usual * Math.max(LEAST_SCALE, Math.min(fit, 1.1))}`);
-  pane.replaceChildren(picture);
-  for (const focus of [".frame.current", ".changed"]) {
-    const found = pane.querySelector(focus);
-    if (found) reveal(pane, found);
-  }
-}
-
-/**
- * @param {string} className
- * @param {number} x
- * @param {number} y
- * @param {Child[]} words
- */
-function drawText(className, x, y, ...words) {
-  return svg("text", { class: className, x, y }, ...words);
+  ];
+  const focus = [".frame.current", ".changed", ".found:not(.built-in, .folded-name)"];
+  pane.show("Environment diagram", { width, height }, parts, focus);
 }
 
 /**
  * @param {Panel} panel
- * @param {Routing} routing
+ * @param {Layout} layout
  */
-function drawPanel({ frame, name, title, row, variables }, routing) {
-  const [x, y, width] = [routing.left, routing.tops[row], routing.right - routing.left];
-  const last = variables.at(-1);
-  const height = ROW_HEIGHT + (last ? routing.tops[last.row] + 3 - y : 0);
-  const isCurrent = frame && frame.object.number === routing.layout.scene.current;
-  const states = [frame ? "frame" : "hand", isCurrent && "current", frame?.dead && "dead"];
+function drawPanel({ frame, name, title, y, height, names, variables }, layout) {
+  const { left: x, right, scene } = layout;
+  const width = right - x;
+  const middle = y + GRID;
+  const number = frame?.object.number ?? -1;
+  const isPassed = scene.lookup?.passed.includes(number);
   const link = frame?.object.link;
-  const lostParent = link !== undefined && !routing.panelOf.has(link);
+  const hasLostParent = link !== undefined && !layout.panelOf(link);
+  const className = classes(
+    frame ? "frame" : "hand",
+    number === scene.current && "current",
+    frame?.dead && "dead",
+    isPassed && "passed",
+  );
   return svg(
     "g",
-    { class: states.filter(Boolean).join(" "), "data-name": name },
-    lostParent && svg("title", {}, `Its parent, ${routing.layout.heap.nameOf(link)}, is not drawn`),
+    { class: className, "data-name": name },
+    hasLostParent &&
+      svg("title", {}, `Its parent, ${layout.boxes.heap.nameOf(link)}, is not drawn`),
     svg("rect", { class: "body", x, y, width, height, rx: 5 }),
-    svg("rect", { class: "band", x, y, width, height: ROW_HEIGHT, rx: 5 }),
-    drawText("name", x + 8, routing.middle(row), name),
-    drawText("caption", x + 8 + (name ? textWidth(`${name} `) : 0), routing.middle(row), title),
-    lostParent && drawText("caption end", x - 2, routing.middle(row), "⋮"),
-    ...variables.map((variable) => drawVariable(variable, routing)),
+    svg("rect", { class: "band", x, y, width, height: ROW, rx: 5 }),
+    svgText("name", x + 8, middle, name),
+    svgText("caption", x + 8 + (name ? textWidth(`${name} `) : 0), middle, title),
+    isPassed && svgText("miss end", right - 6, middle, "✗"),
+    hasLostParent && svgText("caption end", x - 2, middle, "⋮"),
+    ...names.map((each) => drawName(each, x, y + ROW)),
+    ...variables.map((variable) => drawVariable(variable, layout)),
     svg("rect", { class: "outline", x, y, width, height, rx: 5 }),
   );
 }
 
 /**
- * @param {Variable} variable
- * @param {Routing} routing
+ * @param {Name} name
+ * @param {number} left
+ * @param {number} top
  */
-function drawVariable({ part, row, label, text, before }, routing) {
-  const { left, right, tops } = routing;
-  const [width, y] = [right - left - 6, routing.middle(row)];
-  const states = ["variable", part.changed && "changed", part.builtIn && "built-in"];
-  const oldEnd = right - 9 - textWidth(` ${text ?? "•"}`);
+function drawName({ text, x, row, part, found }, left, top) {
+  const y = top + row * ROW;
+  if (!part) return svgText("caption small", left + x, y + GRID, text);
+  const className = classes("folded-name", found && "found", part.changed && "changed");
+  const width = textWidth(text) * 0.87 + 6;
   return svg(
     "g",
-    { class: states.filter(Boolean).join(" "), "data-name": part.label },
-    svg("title", {}, text === undefined ? part.label : `${part.label}: ${part.value}`),
-    svg("rect", { x: left + 3, y: tops[row], width, height: ROW_HEIGHT, rx: 3 }),
-    label !== "" && drawText("label", left + 8, y, `${label}:`),
-    before !== undefined && drawText("before end", oldEnd, y, before),
-    text !== undefined && drawText("value end", right - 9, y, text),
+    { class: className, "data-name": part.label, "data-procedure": part.value },
+    svg("title", {}, `${part.label}: click to draw it, with its body`),
+    svg("rect", { x: left + x - 3, y: y + 2, width, height: ROW - 4, rx: 3 }),
+    svgText("small", left + x, y + GRID, text),
   );
 }
 
 /**
- * @param {Box} box
- * @param {Routing} routing
+ * @param {Variable} variable
+ * @param {Layout} layout
  */
-function drawBox({ object, row, x, width, cells }, routing) {
-  const isProcedure = object.kind === "procedure";
-  const code = `(lambda ${object.title} ${object.code?.slice(1)}`;
-  const transform = `translate(${routing.objectsLeft + x} ${routing.tops[row]})`;
+function drawVariable({ part, y, label, text, before, found }, { left, right }) {
+  const states = [part.changed && "changed", part.builtIn && "built-in", found && "found"];
+  const oldEnd = right - 8 - textWidth(` ${text ?? "•"}`);
   return svg(
     "g",
-    { class: `box ${object.kind}`, transform },
-    isProcedure && svg("title", {}, object.name ? `${object.name}: ${code}` : code),
-    svg("rect", { class: "body", width, height: ROW_HEIGHT, rx: isProcedure ? ROW_HEIGHT / 2 : 0 }),
-    ...cells.map((cell) => drawCell(cell, isProcedure)),
+    { class: classes("variable", ...states), "data-name": part.label },
+    typeof part.value === "string" && svg("title", {}, `${part.label}: ${part.value}`),
+    svg("rect", { x: left + 3, y: y + 1, width: right - left - 6, height: ROW - 3, rx: 3 }),
+    label !== "" && svgText("label", left + 8, y + GRID, `${label}:`),
+    before !== undefined && svgText("before end", oldEnd, y + GRID, before),
+    text !== undefined && svgText("value end", right - 8, y + GRID, text),
   );
+}
+
+/** @param {Box} box */
+function drawBox({ object, x, y, width, height, cells, lines }) {
+  const isRound = object.kind === "procedure" || object.kind === "continuation";
+  const code = `(lambda ${object.title} ${object.code?.join(" ")})`;
+  const box = svg(
+    "g",
+    { class: `box ${object.kind}`, transform: `translate(${x} ${y})` },
+    object.kind === "procedure" && svg("title", {}, object.name ? `${object.name}: ${code}` : code),
+    object.kind === "continuation" && svg("title", {}, `A continuation: ${object.title}`),
+    svg("rect", { class: "body", width, height, rx: isRound ? 8 : 0 }),
+    ...cells.map((cell) => drawCell(cell, isRound)),
+    lines.length > 0 && svg("path", { class: "rule", d: `M0 ${ROW}h${width}` }),
+    ...lines.map((line, index) => svgText("code small", 9, ROW + 11 + index * CODE_LINE, line)),
+  );
+  if (object.kind === "procedure") box.dataset.procedure = `${object.number}`;
+  return box;
 }
 
 /**
@@ -110,33 +117,35 @@ function drawBox({ object, row, x, width, cells }, routing) {
  * @param {boolean} isRound
  */
 function drawCell({ x, width, text, label, role, part }, isRound) {
-  const [y, height] = [ROW_HEIGHT / 2, ROW_HEIGHT];
   const words = [label && svg("tspan", { class: "label" }, `${label} `), text];
+  const divider = x > 0 && svg("path", { d: `M${x} 0v${ROW}` });
   return svg(
     "g",
-    { class: `cell ${role}${part?.changed ? " changed" : ""}` },
+    { class: classes("cell", role, part?.changed && "changed") },
     typeof part?.value === "string" && svg("title", {}, part.value),
-    isRound ? x > 0 && svg("path", { d: `M${x} 0v${height}` }) : svg("rect", { x, width, height }),
+    isRound ? divider : svg("rect", { x, width, height: ROW }),
     role === "empty"
-      ? svg("path", { d: `M${x} ${height}l${width} ${-height}` })
+      ? svg("path", { d: `M${x} ${ROW}l${width} ${-ROW}` })
       : label
-        ? drawText("", x + 8, y, ...words)
-        : text !== undefined && drawText("middle", x + width / 2, y, text),
+        ? svgText("", x + 6, GRID, ...words)
+        : text !== undefined && svgText("middle", x + width / 2, GRID, text),
   );
 }
 
 /** @param {Arrow} arrow */
-function drawArrow({ kind, points, lit, shade }) {
-  const [[startX, startY], [fromX, fromY], [x, y]] = [points[0], ...points.slice(-2)];
-  const [across, down] = [Math.sign(x - fromX), Math.sign(y - fromY)];
-  const [baseX, baseY] = [x - 9 * across, y - 9 * down];
-  const wings = [-4.5, 4.5].map((side) => `${baseX + side * down},${baseY + side * across}`);
-  const line = [...points.slice(0, -1), [baseX, baseY]];
+function drawArrow({ kind, target, points, lit, shade }) {
+  const [startX, startY] = points[0];
+  const [[fromX, fromY], [x, y]] = points.slice(-2);
+  const across = Math.sign(x - fromX);
+  const down = Math.sign(y - fromY);
+  const base = [x - 8 * across, y - 8 * down];
+  const wings = [-4, 4].map((side) => `${base[0] + side * down},${base[1] + side * across}`);
+  const isPointer = kind === "pointer" || kind === "shared";
   return svg(
     "g",
-    { class: `arrow ${kind}${lit ? " lit" : ""}${shade === undefined ? "" : ` shade-${shade}`}` },
-    svg("polyline", { points: line.join(" ") }),
+    { class: classes("arrow", kind, shade !== undefined && `shade-${shade}`, lit && "lit"), "data-target": target },
+    svg("polyline", { points: [...points.slice(0, -1), base].join(" ") }),
     svg("polygon", { points: `${x},${y} ${wings.join(" ")}` }),
-    svg("circle", { cx: startX, cy: startY, r: kind === "pointer" ? 3.5 : 2.5 }),
+    svg("circle", { cx: startX, cy: startY, r: isPointer ? 3.5 : 2.5 }),
   );
 }

@@ -1,11 +1,21 @@
 // Making elements. Text from a program only ever goes into text nodes, so it stays text.
-/* exported byId, html, svg, shorten, reveal */
+/* exported byId, input, html, svg, svgText, classes, shorten, textWidth, reveal */
 
 /** @typedef {Node | string | false | undefined} Child */
 
 /** @param {string} id */
 function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** @param {string} id */
+function input(id) {
+  return /** @type {HTMLInputElement} */ (byId(id));
+}
+
+/** @param {(string | false | undefined)[]} names */
+function classes(...names) {
+  return names.filter(Boolean).join(" ");
 }
 
 /**
@@ -30,6 +40,32 @@ function svg(tag, attributes, ...children) {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
   element.append(...children.filter(isPresent));
   return element;
+}
+
+/**
+ * Text whose middle is at `y`. Not every viewer of a saved picture knows `dominant-baseline`.
+ * @param {string} className
+ * @param {number} x
+ * @param {number} y
+ * @param {Child[]} words
+ */
+function svgText(className, x, y, ...words) {
+  return svg("text", { class: className, x, y: y + 5 }, ...words);
+}
+
+const measurer = document.createElement("canvas").getContext("2d");
+
+/**
+ * In a picture's own units, where the font's size is 15.
+ * @param {string} text
+ */
+function textWidth(text) {
+  if (!measurer) return text.length * 9;
+  if (!measurer.font.includes("mono")) {
+    const family = getComputedStyle(document.documentElement).getPropertyValue("--mono");
+    measurer.font = `15px ${family}`;
+  }
+  return measurer.measureText(text).width;
 }
 
 /**
@@ -58,7 +94,7 @@ function shorten(text, most) {
 function reveal(pane, first, last = first) {
   const view = pane.getBoundingClientRect();
   const [start, end] = [first.getBoundingClientRect(), last.getBoundingClientRect()];
-  const margin = Math.min(24, Math.max(2, (pane.clientHeight - (end.bottom - start.top)) / 2));
+  const margin = Math.min(64, Math.max(2, (pane.clientHeight - (end.bottom - start.top)) / 2));
   /** @type {(before: number, after: number) => number} */
   const distance = (before, after) => Math.min(before, Math.max(after, 0));
   pane.scrollTop += distance(

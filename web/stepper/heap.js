@@ -50,6 +50,17 @@ class Heap {
   }
 
   /**
+   * The frames from `env` outward, up to but not including `last`.
+   * @param {number | undefined} env
+   * @param {number} last
+   */
+  framesBetween(env, last) {
+    const frames = [];
+    for (; env !== undefined && env !== last; env = this.objects[env].link) frames.push(env);
+    return frames;
+  }
+
+  /**
    * @param {number} number
    * @param {number} step
    */
@@ -108,7 +119,8 @@ class Heap {
   reachable(roots, step) {
     const found = new Set(roots);
     for (const number of found) {
-      const { link } = this.objects[number];
+      const { link, keeps = [] } = this.objects[number];
+      for (const env of keeps) found.add(env);
       if (link !== undefined) found.add(link);
       for (const history of this.histories[number].values()) {
         const value = history.findLast((change) => change.step <= step)?.value;

@@ -1,50 +1,31 @@
-// Lays a scene out in rows. Frames stand in a column on the left. Beside a variable comes what it
-// holds: a list runs along its row, and what its cells point to goes in the rows below.
-//
-// The cells of a row take their turns from right to left, so the arrow down from a cell passes
-// to the left of all that is between. An object that is met again is not drawn again: the
-// pointer to it is left for routing.js.
-/* global shorten, isEnvironment */
-/* exported Layout, ENTRY, textWidth */
+// Gives the frames and the data their places. Frames stand in a column on the left, and beside a
+// variable comes the block of what it holds.
+/* global shorten, textWidth, toGrid, arrangeBlock, GRID, ROW, GAP */
+/* exported Layout */
 
-const DIAGRAM_FONT = 15;
-const LEAST_CELL = 32;
-const PADDING = 8;
-const LINK_LENGTH = 20;
-/** How far from a box's left edge an arrow enters its top or bottom. */
-const ENTRY = 8;
-/** A list that gets this wide goes on in another row. */
-const WRAP_WIDTH = 330;
 /** The most characters of a variable's name and value together. */
-const LINE_LENGTH = 22;
-const MOST_BOXES = 150;
-
-/**
- * @typedef {object} Cell
- * @property {number} x From the box's left edge.
- * @property {number} width
- * @property {string} [text]
- * @property {string} [label]
- * @property {"title" | "empty" | "pointer" | "tag" | "value" | "code"} role
- * @property {Part} [part]
- */
-
-/**
- * @typedef {object} Box
- * @property {RecordedObject} object
- * @property {number} row
- * @property {number} x From the left edge of the objects' area.
- * @property {number} width
- * @property {Cell[]} cells
- */
+const LINE_LENGTH = 30;
+const MOST_NAME_ROWS = 4;
+/** The widths that elements may have and still be side by side, from the roomiest layout on. */
+const SPREADS = [Infinity, 220, 130, 0];
 
 /**
  * @typedef {object} Variable
  * @property {Part} part
- * @property {number} row
+ * @property {number} y
  * @property {string} label
  * @property {string} [text] Absent if it points to a box.
  * @property {string} [before]
+ * @property {boolean} found
+ */
+
+/**
+ * @typedef {object} Name One of the list of a top level's procedures.
+ * @property {string} text
+ * @property {number} x From the frame's left edge.
+ * @property {number} row
+ * @property {Part} [part]
+ * @property {boolean} [found]
  */
 
 /**
@@ -52,220 +33,222 @@ const MOST_BOXES = 150;
  * @property {SceneFrame} [frame]
  * @property {string} name
  * @property {string} title
- * @property {number} row
+ * @property {number} y
+ * @property {number} height
+ * @property {Name[]} names
  * @property {Variable[]} variables
  */
 
-/**
- * @typedef {object} Pointer
- * @property {number} row
- * @property {number} [x] Absent for a variable.
- * @property {Box} target
- * @property {"along" | "down" | "routed"} way
- * @property {boolean} changed
- */
-
-const measurer = document.createElement("canvas").getContext("2d");
-
-/** @param {string} text */
-function textWidth(text) {
-  if (!measurer) return text.length * DIAGRAM_FONT * 0.6;
-  if (!measurer.font.includes("mono")) {
-    const family = getComputedStyle(document.documentElement).getPropertyValue("--mono");
-    measurer.font = `${DIAGRAM_FONT}px ${family}`;
-  }
-  return measurer.measureText(text).width;
-}
-
 class Layout {
   /**
-   * @param {Heap} heap
-   * @param {Scene} scene
+   * @param {Boxes} boxes
+   * @param {(size: {width: number, height: number}) => number} fitFor
    */
-  constructor(heap, scene) {
-    this.heap = heap;
-    this.scene = scene;
-    this.rows = 0;
-    /** @type {Map<number, Box>} */
-    this.boxes = new Map();
-    /** @type {{row: number, x?: number, number: number, changed: boolean}[]} */
-    this.postponed = [];
-    /** @type {Pointer[]} */
-    this.pointers = [];
-    /** @type {Map<number, Part>} A procedure is drawn in the frame that made it, if named there. */
-    this.homes = new Map();
-    for (const { object, parts } of scene.frames) {
-      for (const part of parts.toReversed()) {
-        const { value } = part;
-        if (typeof value === "number" && heap.objects[value].link === object.number) {
-          this.homes.set(value, part);
-        }
-      }
+  constructor(boxes, fitFor) {
+    this.boxes = boxes;
+    this.scene = boxes.scene;
+    this.panels = this.scene.frames.map((frame) => this.makePanel(frame));
+    if (boxes.inHand.length > 0) {
+      const variables = boxes.inHand.map((part) => this.makeVariable(part, undefined));
+      this.panels.push({ name: "", title: "in hand", y: 0, height: 0, names: [], variables });
     }
-    this.room = MOST_BOXES;
-    this.panels = scene.frames.map((frame) => this.placeFrame(frame));
-    this.placeValuesInHand();
-    for (const { number, ...from } of this.postponed) {
-      const target = this.boxes.get(number);
-      if (target) this.pointers.push({ ...from, target, way: "routed" });
-    }
+    const hasNames = this.scene.frames.some(({ folded }) => folded.length > 1);
+    const frameWidth = toGrid(Math.max(hasNames ? 190 : 130, ...this.panels.map(panelWidth)));
+    for (const panel of this.panels) panel.names = this.listNames(panel.frame, frameWidth);
+    this.left = GRID * (1 + Math.max(0, ...this.panels.map((panel) => this.generations(panel))));
+    this.right = this.left + frameWidth;
+    this.shared = this.findShared();
+    // The gap between frames and data has a lane for each of a few arrows that go far.
+    const hasClosure = [...boxes.all.values()].some((box) => this.isAwayFromHome(box));
+    this.dataLeft = this.right + GAP + GRID * Math.min(this.shared.size + Number(hasClosure), 3);
+    this.width = 0;
+    this.height = 0;
+    const fits = SPREADS.map((spread) => Math.min(1, fitFor(this.place(spread))));
+    this.place(SPREADS[fits.findIndex((fit) => fit >= 0.95 * Math.max(...fits))]);
+  }
+
+  /** @param {number | undefined} number */
+  panelOf(number) {
+    return this.panels.find(({ frame }) => frame && frame.object.number === number);
+  }
+
+  /**
+   * How many levels of frames there are inside this one.
+   * @param {Panel} panel
+   * @returns {number}
+   */
+  generations({ frame }) {
+    const children = this.panels.filter(
+      (it) => frame && it.frame?.object.link === frame.object.number,
+    );
+    return Math.max(0, ...children.map((child) => 1 + this.generations(child)));
+  }
+
+  /**
+   * Whether this is a procedure that is not drawn beside its own frame.
+   * @param {Box} box
+   */
+  isAwayFromHome({ object }) {
+    const owner = this.boxes.owners.get(object.number);
+    const home = this.panelOf(object.link);
+    return home !== undefined && !home.variables.some(({ part }) => part === owner);
+  }
+
+  /** The boxes that some pointer leads to from afar. */
+  findShared() {
+    const variables = this.panels.flatMap((panel) => panel.variables);
+    const cells = [...this.boxes.all.values()].flatMap((box) => box.cells);
+    const far = [...variables, ...cells].filter(({ part }) => !this.boxes.ownedBy(part));
+    return new Set(far.flatMap(({ part }) => this.boxes.targetOf(part) ?? []));
   }
 
   /**
    * @param {SceneFrame} frame
    * @returns {Panel}
    */
-  placeFrame(frame) {
+  makePanel(frame) {
     const { number, kind, title } = frame.object;
-    const name = this.heap.nameOf(number) ?? "";
-    const row = this.rows++;
-    // However much the others hold, the frame that is being looked at gets its share.
-    if (number === this.scene.current) this.room = Math.max(this.room, MOST_BOXES / 3);
-    const variables = frame.parts.map((part) => this.placeVariable(part));
+    const name = this.boxes.heap.nameOf(number) ?? "";
     const caption = kind === "frame" ? title : name === "global" ? "" : "another top level";
-    return { frame, name, title: shorten(caption ?? "", 20), row, variables };
+    const sought = this.scene.lookup?.found === number ? this.scene.lookup.name : undefined;
+    const variables = this.inDrawingOrder(frame).map((part) => this.makeVariable(part, sought));
+    if (frame.hidesBuiltIns) {
+      const isOwn = [...frame.parts, ...frame.folded].some(({ label }) => label === sought);
+      const text = sought === undefined || isOwn ? "…" : shorten(sought, 14);
+      const part = { label: "built-ins", value: text, builtIn: true, changed: false };
+      const label = text.length > 5 ? "" : "built-ins";
+      variables.unshift({ part, y: 0, label, text, found: text !== "…" });
+    }
+    return {
+      frame,
+      name,
+      title: shorten(caption ?? "", 24),
+      y: 0,
+      height: 0,
+      names: [],
+      variables,
+    };
   }
 
-  placeValuesInHand() {
-    /** @type {Panel} */
-    const panel = { name: "", title: "in hand", row: this.rows++, variables: [] };
-    for (const value of this.scene.inHand) {
-      const isDrawable = this.heap.objects[value].kind !== "text" && !this.boxes.has(value);
-      if (!isDrawable || this.room <= 0 || panel.variables.length >= 6) continue;
-      const part = { label: "", value, builtIn: false, changed: false };
-      panel.variables.push(this.placeVariable(part));
-    }
-    if (panel.variables.length > 0) this.panels.push(panel);
-    else this.rows -= 1;
+  /**
+   * A frame has no order of its own. Procedures that the global frame points to come first, and
+   * in the opposite order to their pointers, so that those nest and need not pass any data.
+   * @param {SceneFrame} frame
+   */
+  inDrawingOrder({ object, parts }) {
+    const outer = object.kind === "global" ? [] : this.scene.frames[0].parts;
+    /** @param {Part} part */
+    const rank = (part) =>
+      this.boxes.linkOf(part) === object.number
+        ? outer.findIndex(({ value }) => value === part.value)
+        : -1;
+    return parts.toSorted((one, other) => rank(other) - rank(one));
   }
 
   /**
    * @param {Part} part
+   * @param {string | undefined} sought
    * @returns {Variable}
    */
-  placeVariable(part) {
-    const row = this.rows++;
+  makeVariable(part, sought) {
     const isNamesake = part.value === `#<procedure ${part.label}>`;
-    const full = isNamesake ? "#<procedure>" : this.textFor(part.value);
-    if (full === undefined) this.point(part, { row }, "along", () => [row, 0]);
+    const full = isNamesake ? "#<procedure>" : this.boxes.textFor(part.value);
     const label = shorten(part.label, LINE_LENGTH - Math.min(full?.length ?? 1, 10));
     const text = full && shorten(full, LINE_LENGTH - label.length);
     const before = typeof part.before === "string" ? shorten(part.before, 8) : undefined;
-    return { part, row, label, text, before };
+    return { part, y: 0, label, text, before, found: part.label === sought };
   }
 
   /**
-   * What to write for a value, or nothing if it gets an arrow.
-   * @param {Reference} value
+   * If they do not all fit, the newest are listed, and one that is looked up takes the last place.
+   * @param {SceneFrame | undefined} frame
+   * @param {number} width
    */
-  textFor(value) {
-    if (typeof value === "string") return shorten(value.replace(/^#<procedure /, "#<"), 18);
-    if (isEnvironment(this.heap.objects[value])) return this.heap.nameOf(value);
-    return this.room > 0 || this.boxes.has(value) || this.homes.has(value) ? undefined : "…";
+  listNames(frame, width) {
+    const { lookup } = this.scene;
+    const sought = frame && lookup?.found === frame.object.number ? lookup.name : undefined;
+    const all = (frame?.folded ?? []).map((part) => ({ part, found: part.label === sought }));
+    for (let count = Math.min(all.length, 20); count > 0; count -= 1) {
+      const hidden = all.slice(0, all.length - count);
+      const listed = [...all.slice(hidden.length), ...hidden.filter(({ found }) => found)];
+      const more = all.length - listed.length;
+      const names = fillRows(width, [
+        { text: "λ" },
+        ...listed.map((name) => ({ ...name, text: shorten(name.part.label, 20) })),
+        ...(more > 0 ? [{ text: `+${more}` }] : []),
+      ]);
+      if (count === 1 || names[names.length - 1].row < MOST_NAME_ROWS) return names;
+    }
+    return [];
+  }
+
+  /** @param {number} spread */
+  place(spread) {
+    let y = GRID;
+    /** Where the next block may start. A row with no block can be beside an earlier one. */
+    let free = y;
+    this.width = this.dataLeft;
+    for (const panel of this.panels) {
+      panel.y = y;
+      y += ROW + ROW * (1 + (panel.names.at(-1)?.row ?? -1));
+      for (const variable of panel.variables) {
+        const box = this.boxes.ownedBy(variable.part);
+        variable.y = box ? Math.max(y, free) : y;
+        y = variable.y + ROW;
+        if (box) free = this.placeBlock(arrangeBlock(this.boxes, box, spread), variable.y);
+      }
+      panel.height = y - panel.y;
+      y += GRID;
+      // A frame does not start so far above its first block that it would be mostly empty.
+      const next = this.panels[this.panels.indexOf(panel) + 1];
+      const hasPointer = next?.variables.some(({ part }) => this.boxes.targetOf(part));
+      if (hasPointer) y = Math.max(y, free - ROW);
+    }
+    this.width += GRID;
+    this.height = Math.max(y, free - GRID);
+    return this;
   }
 
   /**
-   * Draws an arrow to a part's value, and the value too unless it belongs elsewhere.
-   * @param {Part} part
-   * @param {{row: number, x?: number}} from
-   * @param {Pointer["way"]} way
-   * @param {() => [number, number]} findSpace Gives a row and an x.
+   * Gives where the next may start, leaving lanes if arrows are to come to this one.
+   * @param {Block} block
+   * @param {number} top
    */
-  point(part, from, way, findSpace) {
-    const [number, changed] = [Number(part.value), part.changed];
-    if (this.boxes.has(number) || (this.homes.get(number) ?? part) !== part) {
-      this.postponed.push({ ...from, number, changed });
-    } else {
-      this.pointers.push({ ...from, target: this.placeRow(number, ...findSpace()), way, changed });
-    }
-  }
-
-  /**
-   * Places an object, with as much of the rest of its list as fits, and then what they hold.
-   * @param {number} number
-   * @param {number} row
-   * @param {number} start
-   */
-  placeRow(number, row, start) {
-    const boxes = [this.placeBox(number, row, start)];
-    /** @type {Cell[]} */
-    const followed = [];
-    for (let box = boxes[0]; box.object.kind === "pair"; box = boxes[boxes.length - 1]) {
-      const [, cell] = box.cells;
-      const [next, x] = [Number(cell.part?.value), box.x + box.width + LINK_LENGTH];
-      const isNew = cell.role === "pointer" && !this.boxes.has(next) && !this.homes.has(next);
-      if (!isNew || (x > WRAP_WIDTH && boxes.length > 1)) break;
-      const target = this.placeBox(next, row, x);
-      const changed = cell.part?.changed ?? false;
-      this.pointers.push({ row, x: centre(box, cell), target, way: "along", changed });
-      boxes.push(target);
-      followed.push(cell);
-    }
-    const loose = boxes
-      .flatMap((box) => box.cells.map((cell) => ({ box, cell, x: centre(box, cell) })))
-      .filter(({ cell }) => cell.role === "pointer" && !followed.includes(cell));
-    // The rest of a list or stream, and what would start too far right, starts back at the left.
-    const wrapped = loose.filter(
-      ({ box: { object: { kind }, cells }, cell, x }) =>
-        x > WRAP_WIDTH || kind === "promise" || (kind === "pair" && cell === cells[1]),
-    );
-    for (const { cell, x } of loose.filter((each) => !wrapped.includes(each)).reverse()) {
-      if (cell.part) this.point(cell.part, { row, x }, "down", () => [this.rows++, x - ENTRY]);
-    }
-    for (const { cell, x } of wrapped) {
-      if (cell.part) this.point(cell.part, { row, x }, "routed", () => [this.rows++, start]);
-    }
-    return boxes[0];
-  }
-
-  /**
-   * @param {number} number
-   * @param {number} row
-   * @param {number} x
-   */
-  placeBox(number, row, x) {
-    const object = this.heap.objects[number];
-    /** @type {Box} */
-    const box = { object, row, x, width: 0, cells: [] };
-    this.boxes.set(number, box);
-    this.room -= 1;
-    for (const cell of this.cellsOf(object)) {
-      const words = [cell.label, cell.role === "pointer" ? "•" : cell.text].filter(Boolean);
-      const width = Math.max(LEAST_CELL, textWidth(words.join(" ")) + 2 * PADDING);
-      box.cells.push({ ...cell, x: box.width, width });
-      box.width += width;
-    }
-    return box;
-  }
-
-  /**
-   * @param {RecordedObject} object
-   * @returns {Omit<Cell, "x" | "width">[]}
-   */
-  cellsOf({ number, kind, title, link }) {
-    if (kind === "procedure") {
-      const text = `λ ${shorten(title ?? "", 18)}`;
-      const env = this.heap.nameOf(link);
-      return env ? [{ role: "code", text }, { role: "tag", text: env }] : [{ role: "code", text }];
-    }
-    const isLabelled = kind !== "pair" && kind !== "vector";
-    const cells = this.heap.parts(number, this.scene.step).map((part) => {
-      const text = this.textFor(part.value);
-      const label = isLabelled ? `${shorten(part.label, 14)}:` : undefined;
-      const isEmpty = text === "()" && kind === "pair";
-      /** @type {Cell["role"]} */
-      const role = text === undefined ? "pointer" : isEmpty ? "empty" : "value";
-      return { role, text, label, part };
-    });
-    return kind === "pair" ? cells : [{ role: "title", text: shorten(title ?? "#", 16) }, ...cells];
+  placeBlock({ members, width, height }, top) {
+    for (const { box, x, y } of members) Object.assign(box, { x: this.dataLeft + x, y: top + y });
+    this.width = Math.max(this.width, this.dataLeft + width);
+    const isLone = members.length === 1 && members[0].box.object.kind === "procedure";
+    const isShared = members.some(({ box }) => this.shared.has(box));
+    return top + height + (isLone ? GRID : isShared ? GAP + GRID : GAP);
   }
 }
 
 /**
- * Where a cell's pointer starts.
- * @param {Box} box
- * @param {Cell} cell
+ * @param {number} width
+ * @param {Omit<Name, "x" | "row">[]} names
+ * @returns {Name[]}
  */
-function centre(box, cell) {
-  return box.x + cell.x + cell.width - LEAST_CELL / 2;
+function fillRows(width, names) {
+  let x = 8;
+  let row = 0;
+  return names.map((name, index) => {
+    const size = textWidth(name.text) * 0.87;
+    if (index > 1 && x + size > width - 6) {
+      x = 8;
+      row += 1;
+    }
+    x += size + 10;
+    return { ...name, x: x - size - 10, row };
+  });
+}
+
+/** @param {Panel} panel */
+function panelWidth({ name, title, variables, frame }) {
+  const lines = variables.map(({ label, before, text }) =>
+    [`${label}:`, before, text ?? "•"].filter(Boolean).join(" "),
+  );
+  // The widest that these can be is allowed for, so that a lookup does not move everything.
+  if (frame?.hidesBuiltIns) lines.push("built-ins: ……………");
+  const names = frame?.folded.map(({ label }) => `λ ${shorten(label, 20)}`) ?? [];
+  return Math.max(...[`${name} ${title} ✗`, ...lines, ...names].map(textWidth)) + 18;
 }

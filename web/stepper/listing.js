@@ -1,5 +1,5 @@
 // A pane of source text with one stretch marked. Only the lines whose mark changes are redrawn.
-/* global html, reveal */
+/* global html, classes, reveal */
 /* exported Listing */
 
 class Listing {
@@ -36,6 +36,15 @@ class Listing {
     const marks = this.pane.querySelectorAll("mark");
     if (marks.length > 0) reveal(this.pane, marks[0], marks[marks.length - 1]);
   }
+
+  /** @param {EventTarget | null} target Any part of a line. */
+  toggleBreakpoint(target) {
+    const line = target instanceof Element && target.closest(".line");
+    if (!line || !this.source) return;
+    const number = [...this.pane.children[0].children].indexOf(line);
+    if (line.classList.toggle("breakpoint")) this.source.breakpoints.add(number);
+    else this.source.breakpoints.delete(number);
+  }
 }
 
 /**
@@ -43,8 +52,8 @@ class Listing {
  * @param {Form} form
  */
 function linesOf(source, form) {
-  const first = source.lineStarts.findLastIndex((start) => start <= form.start);
-  const last = source.lineStarts.findLastIndex((start) => start < form.end);
+  const first = source.lineAt(form.start);
+  const last = source.lineAt(form.end - 1);
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
@@ -57,13 +66,20 @@ function drawLine(source, line, mark) {
   const start = source.lineStarts[line];
   const next = source.lineStarts[line + 1] ?? source.text.length;
   const end = source.text[next - 1] === "\n" ? next - 1 : next;
-  const number = html("span", "line-number", `${line + 1}`);
+  const number = html("span", "line-number", `${line + source.firstLine}`);
+  const className = classes("line", source.breakpoints.has(line) && "breakpoint");
   const indented = start + source.text.slice(start, end).search(/\S|$/);
   const [from, to] = mark ? [Math.max(mark.start, indented), Math.min(mark.end, end)] : [end, end];
-  if (from >= to) return html("div", "line", number, colour(source, start, end));
-  const marked = html("mark", "", colour(source, from, to));
-  const [before, after] = [colour(source, start, from), colour(source, to, end)];
-  return html("div", "line marked", number, before, marked, after);
+  const drawn = html("div", classes(className, from < to && "marked"), number);
+  // A line that is too long goes on under its own indentation.
+  drawn.style.setProperty("--indent", `${Math.min(indented - start, 24)}`);
+  if (from < to) {
+    const marked = html("mark", "", colour(source, from, to));
+    drawn.append(colour(source, start, from), marked, colour(source, to, end));
+  } else {
+    drawn.append(colour(source, start, end));
+  }
+  return drawn;
 }
 
 /**
@@ -76,7 +92,9 @@ function colour({ text, tokens }, start, end) {
   let done = start;
   for (let at = firstTokenAfter(tokens, start); tokens[at]?.start < end; at += 1) {
     const { kind } = tokens[at];
-    if (!["comment", "constant", "keyword"].includes(kind)) continue;
+    // A name is wrapped only so that it is not broken at a hyphen.
+    const hasHyphen = kind === "name" && text.slice(tokens[at].start, tokens[at].end).includes("-");
+    if (!hasHyphen && !["comment", "constant", "keyword"].includes(kind)) continue;
     const [from, to] = [Math.max(tokens[at].start, start), Math.min(tokens[at].end, end)];
     pieces.append(text.slice(done, from), html("span", kind, text.slice(from, to)));
     done = to;

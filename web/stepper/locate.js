@@ -4,8 +4,11 @@
 /* exported SourceText */
 
 class SourceText {
-  /** @param {{name: string, text: string}} source */
-  constructor({ name, text }) {
+  /** @param {{name: string, text: string, firstLine: number}} source */
+  constructor({ name, text, firstLine }) {
+    this.firstLine = firstLine;
+    /** @type {Set<number>} The lines that have breakpoints, counting from 0. */
+    this.breakpoints = new Set();
     this.name = name;
     this.text = text;
     this.tokens = tokenize(text);
@@ -83,10 +86,18 @@ class SourceText {
    * @returns {Form}
    */
   formAt({ line, column }) {
-    const lineStart = this.lineStarts[line - 1] ?? 0;
-    const before = [...this.text.slice(lineStart, this.lineStarts[line])].slice(0, column - 1);
+    const lineStart = this.lineStarts[line - this.firstLine] ?? 0;
+    const before = [...this.text.slice(lineStart, lineStart + 2 * column)].slice(0, column - 1);
     const start = lineStart + before.join("").length;
     return this.byStart.get(start) ?? { start, end: start + 1 };
+  }
+
+  /**
+   * Counts from 0.
+   * @param {number} offset
+   */
+  lineAt(offset) {
+    return this.lineStarts.findLastIndex((start) => start <= offset);
   }
 
   /** @param {Form} form */

@@ -1,77 +1,48 @@
-// The page itself: shows one step in every pane, and listens to the buttons, keys and slider.
-/* global readRecording, byId, html, Timeline, Heap, SourceText, Listing, drawStack,
-   callText, environmentTag, chooseScene, drawDiagram */
+// The page itself: shows one step in every pane.
+/* global readRecording, byId, input, html, Timeline, Heap, SourceText, Listing, Process, CallTree,
+   PicturePane, Controls, drawStack, drawHeading, explain, chooseScene, drawDiagram, setUpPanes,
+   toggleFold, resizeText, switchTheme */
+
+const VIEWS = ["diagram", "process", "tree"];
+/** With more global procedures than this, they start out folded into a list. */
+const FEW_PROCEDURES = 2;
 
 const recording = readRecording();
 const timeline = new Timeline(recording);
 const heap = new Heap(recording);
+const process = new Process(recording);
+const callTree = new CallTree(timeline);
 const sources = recording.sources.map((source) => new SourceText(source));
 const program = sources[recording.program.place[0]];
 const programListing = new Listing(byId("program"), byId("program-name"));
 const evaluatorListing = new Listing(byId("evaluator"), byId("evaluator-name"));
+const pictures = { diagram: new PicturePane(byId("diagram")), tree: new PicturePane(byId("tree")) };
+const controls = new Controls(timeline, sources, redraw);
 const hasFailed = ["error", "limit"].includes(recording.ending.kind);
+/** @type {Set<number>} */
+const clickedProcedures = new Set();
 
-/** @param {string} id */
-const input = (id) => /** @type {HTMLInputElement} */ (byId(id));
-
-let position = 0;
-
-/** @param {number} index */
-function goTo(index) {
-  position = Math.max(0, Math.min(timeline.last, index));
+function redraw() {
+  const { position } = controls;
   const step = timeline.steps[position];
   const pending = timeline.pending(position);
   document.body.dataset.state = stateOf(step);
-  showControls();
-  byId("now").replaceChildren(...(step.kind === "end" ? describeEnding() : describe(step)));
+  byId("now").replaceChildren(...drawHeading(step, heap, recording.ending));
+  byId("sentence").textContent = explain(step, timeline.steps[position + 1], heap);
   showProgram(step);
-  showEvaluator(step.subject.kind);
-  byId("stack").replaceChildren(...drawStack(pending, heap));
-  showOutput();
-  const shown = { builtIns: input("built-ins").checked, deadFrames: input("dead-frames").checked };
-  const scene = chooseScene(heap, position, pending, shown);
-  byId("omitted").textContent = scene.omitted > 0 ? `${scene.omitted} more frames not drawn` : "";
-  drawDiagram(byId("diagram"), heap, scene);
+  showEvaluator(step);
+  byId("stack").replaceChildren(...drawStack(pending, heap, process));
+  showOutput(position);
+  const { view } = byId("view-pane").dataset;
+  if (view === "process") process.draw(byId("process"), position);
+  else if (view === "tree") callTree.draw(pictures.tree, position);
+  else showDiagram(position, pending);
 }
 
 /** @param {Step} step */
 function stateOf(step) {
   if (step.kind === "end") return recording.ending.kind;
   return step.kind === "return" ? "return" : "call";
-}
-
-function showControls() {
-  input("slider").value = `${position}`;
-  byId("counter").textContent =
-    position === timeline.last ? "the end" : `step ${position + 1} of ${timeline.last}`;
-  for (const id of Object.keys(MOVES)) {
-    const isStuck = position === (["first", "back"].includes(id) ? 0 : timeline.last);
-    byId(id).setAttribute("aria-disabled", `${isStuck}`);
-  }
-}
-
-/** @param {Step} step */
-function describe({ subject, result, replaced }) {
-  const tag = subject.kind !== "apply" && environmentTag(heap, subject.env);
-  return [
-    html("span", `kind ${subject.kind}`, subject.kind),
-    html("code", "subject", subject.text),
-    ...(tag ? [html("span", "aside", "in"), tag] : []),
-    ...(result === undefined ? [] : [describeResult(result)]),
-    ...(replaced ? [html("span", "aside note", `a tail call: ${callText(replaced)} ends`)] : []),
-  ];
-}
-
-/** @param {string} result */
-function describeResult(result) {
-  if (result === "#!unspecific") return html("span", "aside", "⇒ no value");
-  return html("code", "result", `⇒ ${result}`);
-}
-
-function describeEnding() {
-  const { kind, message } = recording.ending;
-  const text = kind === "end" ? "the program has ended" : message;
-  return [html("span", "kind ending", kind), html("code", "subject", text)];
 }
 
 /** @param {Step} step */
@@ -89,16 +60,38 @@ function showProgram(step) {
   }
 }
 
-/** @param {string} kind */
-function showEvaluator(kind) {
-  const running = recording.evaluator.find((entry) => entry.kind === kind);
-  const place = (running ?? recording.evaluator.at(-1))?.place;
+/**
+ * Marks the clause that was taken or, if that is not known, the whole procedure.
+ * @param {Step} step
+ */
+function showEvaluator({ clause: own, subject }) {
+  const clause = own ?? subject.clause;
+  const running = recording.evaluator.find((entry) => entry.kind === subject.kind);
+  const place = clause ?? (running ?? recording.evaluator.at(-1))?.place;
   if (!place) return;
-  const source = sources[place[0]];
-  evaluatorListing.show(source, running && source.formAround(place[1]));
+  const [number, start, end] = place;
+  const source = sources[number];
+  evaluatorListing.show(source, clause ? { start, end } : running && source.formAround(start));
 }
 
-function showOutput() {
+/**
+ * @param {number} position
+ * @param {Step[]} pending
+ */
+function showDiagram(position, pending) {
+  const scene = chooseScene(heap, position, pending, {
+    builtIns: input("built-ins").checked,
+    deadFrames: input("dead-frames").checked,
+    folding: input("folding").checked,
+    bodies: input("bodies").checked,
+    clicked: clickedProcedures,
+  });
+  byId("omitted").textContent = scene.omitted > 0 ? `${scene.omitted} more frames not drawn` : "";
+  drawDiagram(pictures.diagram, heap, scene);
+}
+
+/** @param {number} position */
+function showOutput(position) {
   const { output, ending } = recording;
   /** @param {(step: number) => boolean} isWanted */
   const written = (isWanted) =>
@@ -121,84 +114,89 @@ function lastLines(text) {
   return text.length > 6000 ? `…${text.slice(-6000)}` : text;
 }
 
-/** @type {Record<string, () => number>} */
-const MOVES = {
-  first: () => 0,
-  back: () => timeline.next(position, -1, input("stops").value),
-  forward: () => timeline.next(position, 1, input("stops").value),
-  over: () => timeline.over(position),
-  out: () => timeline.out(position),
-  last: () => timeline.last,
-};
-
-/** @type {Record<string, string>} The button for each key. A presenter's remote sends pages. */
-const KEYS = {
-  Home: "first",
-  ArrowLeft: "back",
-  PageUp: "back",
-  ArrowRight: "forward",
-  PageDown: "forward",
-  ArrowDown: "over",
-  ArrowUp: "out",
-  End: "last",
-  "-": "smaller",
-  "+": "larger",
-  "=": "larger",
-  t: "theme",
-};
-
-/** @param {number} factor */
-function resizeText(factor) {
-  const { style } = document.documentElement;
-  const zoom = Number(style.getPropertyValue("--zoom") || 1) * factor;
-  style.setProperty("--zoom", `${Math.max(0.7, Math.min(2, zoom))}`);
-  goTo(position);
+/** @param {string} view */
+function chooseView(view) {
+  byId("view-pane").dataset.view = view;
+  for (const name of VIEWS) byId(`${name}-tab`).ariaSelected = `${name === view}`;
 }
 
-function switchTheme() {
-  const { style } = document.documentElement;
-  const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : prefersDark;
-  style.colorScheme = isDark ? "light" : "dark";
+function currentPicture() {
+  return byId("view-pane").dataset.view === "tree" ? pictures.tree : pictures.diagram;
 }
 
-/** @param {Element} button */
-function toggleFold(button) {
-  button.ariaExpanded = `${!button.closest("section")?.classList.toggle("folded")}`;
+/**
+ * A line of the process or a call in the tree leads to its step. A procedure shows its body.
+ * @param {MouseEvent} event
+ */
+function clickInView({ target }) {
+  const part = target instanceof Element && target.closest("[data-step], [data-procedure]");
+  if (!part || getSelection()?.isCollapsed === false) return;
+  const procedure = Number(part.getAttribute("data-procedure") ?? NaN);
+  if (Number.isNaN(procedure)) return controls.goTo(Number(part.getAttribute("data-step")));
+  if (!clickedProcedures.delete(procedure)) clickedProcedures.add(procedure);
+  redraw();
 }
 
-/** @param {KeyboardEvent} event */
-function pressKey(event) {
-  const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-  const isChoosing = event.target === byId("stops") && ["ArrowUp", "ArrowDown"].includes(event.key);
-  if (isShortcut || isChoosing || !Object.hasOwn(KEYS, event.key)) return;
-  event.preventDefault();
-  byId(KEYS[event.key]).click();
+/** @param {string} name */
+function makeProcedureChoice(name) {
+  const box = document.createElement("input");
+  Object.assign(box, { type: "checkbox", checked: !callTree.hidden.has(name) });
+  box.onchange = () => (box.checked ? callTree.hidden.delete(name) : callTree.hidden.add(name));
+  return html("label", "", box, ` ${name}`);
 }
 
-/** An address that ends in #25 opens at step 25. */
+/** As in #25, or #at=apply+fib&view=tree&fold=stack,evaluator&show=bodies. */
 function followAddress() {
-  goTo((parseInt(location.hash.slice(1), 10) || 1) - 1);
+  const address = new URLSearchParams(location.hash.slice(1));
+  const view = address.get("view") ?? "";
+  if (VIEWS.includes(view)) chooseView(view);
+  for (const name of address.get("fold")?.split(",") ?? []) toggleFold(byId(`${name}-pane`), true);
+  for (const name of address.get("show")?.split(",") ?? []) {
+    if (byId(name) instanceof HTMLInputElement) input(name).checked = true;
+  }
+  controls.goTo(controls.stepAt(address));
 }
 
-for (const [id, move] of Object.entries(MOVES)) byId(id).onclick = () => goTo(move());
-for (const fold of document.querySelectorAll("h2 button")) {
-  fold.addEventListener("click", () => {
-    toggleFold(fold);
-    goTo(position);
-  });
+/**
+ * @param {string} id
+ * @param {() => void} change
+ */
+function redrawAfter(id, change) {
+  byId(id).onclick = () => {
+    change();
+    redraw();
+  };
 }
-if (recording.output.length === 0 && !hasFailed) {
-  document.querySelectorAll("#output-pane h2 button").forEach(toggleFold);
+
+function setUpViews() {
+  chooseView("diagram");
+  for (const view of VIEWS) redrawAfter(`${view}-tab`, () => chooseView(view));
+  const isGlobalProcedure = (/** @type {RecordedObject} */ { kind, name, link }) =>
+    kind === "procedure" && name && link === heap.environments[0].number;
+  input("folding").checked = recording.objects.filter(isGlobalProcedure).length > FEW_PROCEDURES;
+  byId("trouble").textContent = recording.trouble ?? "";
+  const names = [...callTree.names];
+  if (names.length > 1) byId("procedures").append(...names.map(makeProcedureChoice));
+  byId("view-pane").addEventListener("change", redraw);
+  byId("view-pane").addEventListener("click", clickInView);
+  byId("zoom-in").onclick = () => currentPicture().zoom(1.25);
+  byId("zoom-out").onclick = () => currentPicture().zoom(0.8);
+  byId("fit").onclick = () => currentPicture().fit();
+  byId("save").onclick = () =>
+    currentPicture().save(`${byId("view-pane").dataset.view}-${controls.position + 1}.svg`);
 }
-byId("smaller").onclick = () => resizeText(1 / 1.1);
-byId("larger").onclick = () => resizeText(1.1);
+
+setUpViews();
+setUpPanes(redraw);
+toggleFold(byId("output-pane"), recording.output.length === 0 && !hasFailed);
+redrawAfter("smaller", () => resizeText(1 / 1.1));
+redrawAfter("larger", () => resizeText(1.1));
 byId("theme").onclick = switchTheme;
-input("slider").max = `${timeline.last}`;
-input("slider").oninput = () => goTo(Number(input("slider").value));
-byId("built-ins").onchange = byId("dead-frames").onchange = () => goTo(position);
-addEventListener("resize", () => goTo(position));
-addEventListener("keydown", pressKey);
+byId("program").onclick = ({ target }) => {
+  if (getSelection()?.isCollapsed !== false) programListing.toggleBreakpoint(target);
+  controls.show();
+};
+addEventListener("resize", redraw);
 addEventListener("hashchange", followAddress);
 document.title = `${program.name} · Ouro stepper`;
 followAddress();

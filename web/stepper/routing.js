@@ -1,229 +1,240 @@
-// Gives a layout its coordinates and its arrows. An arrow that cannot go straight keeps to lanes
-// where no box is: in the gaps between rows, in the gutter left of the frames (to parents), in the
-// channel between frames and objects (to shared objects), and on the right (to environments).
-// Arrows with one target share their lanes, and gaps widen to hold as many lanes as they need.
-/* global ENTRY, textWidth */
-/* exported Routing, ROW_HEIGHT */
+// Makes a layout's arrows. Those to the next pair, to an element and to a parent are straight or
+// nearly so. Each of the others is the cheapest path on a grid, where a box is a wall, a bend
+// costs a little and a crossing costs much. Arrows with one target may join.
+/* global GRID, ROW, pointerX, Maze */
+/* exported makeArrows */
 
-const ROW_HEIGHT = 24;
-const LANE = 7;
-/** Room for an arrowhead. */
-const HEAD = 11;
-const SHADES = 3;
+/**
+ * @typedef {[number, number]} Point
+ * @typedef {{x: number, y: number, width: number, height: number}} Rectangle
+ */
 
 /**
  * @typedef {object} Arrow
- * @property {"pointer" | "parent" | "environment"} kind
- * @property {[number, number][]} points
+ * @property {"pointer" | "shared" | "parent" | "environment"} kind
+ * @property {number} target The number of the object that it leads to.
+ * @property {Point[]} points
  * @property {boolean} lit
- * @property {number} [shade] Arrows that may cross are told apart by colour.
+ * @property {number} [shade] Arrows to different shared objects are told apart by colour.
  */
 
-/** Parallel lanes, each holding stretches of rows that do not meet. */
-class Lanes {
-  constructor() {
-    /** @type {Map<unknown, {low: number, high: number, lane: number}>} */
-    this.stretches = new Map();
-  }
+/**
+ * @typedef {object} Door A way from inside or on a box to the grid point just outside it.
+ * @property {Point} inner
+ * @property {Point} outer
+ * @property {number} cost
+ */
 
-  /**
-   * @param {unknown} target
-   * @param {number[]} rows
-   */
-  request(target, ...rows) {
-    const { low, high } = this.stretches.get(target) ?? { low: Infinity, high: -Infinity };
-    const stretch = { low: Math.min(low, ...rows), high: Math.max(high, ...rows), lane: -1 };
-    this.stretches.set(target, stretch);
-  }
+/** @typedef {{arrow: Arrow, exits: Door[], entrances: Door[]}} Errand */
 
-  /**
-   * Short stretches get the inner lanes, so that few arrows cross. Gives the number of lanes.
-   * @param {(low: number, high: number) => number} [firstFree]
-   */
-  assign(firstFree = () => 0) {
-    const all = [...this.stretches.values()].sort((a, b) => a.high - a.low - (b.high - b.low));
-    for (const stretch of all) {
-      const rivals = all.filter(({ low, high }) => low <= stretch.high && stretch.low <= high);
-      let lane = firstFree(stretch.low, stretch.high);
-      while (rivals.some((rival) => rival.lane === lane)) lane += 1;
-      stretch.lane = lane;
-    }
-    return Math.max(0, ...all.map(({ lane }) => lane + 1));
-  }
+const SHADES = 3;
+const FEW_ERRANDS = 5;
+/** With more long arrows than this, a procedure far from its frame has only its tag. */
+const MOST_ERRANDS = 20;
 
-  /** @param {unknown} target */
-  of(target) {
-    return this.stretches.get(target)?.lane ?? 0;
-  }
-}
+/** Most steps move nothing, so the last routes are kept with all that they depended on. */
+let lastRoutes = { question: "", paths: /** @type {Point[][]} */ ([]) };
 
-class Routing {
-  /** @param {Layout} layout */
-  constructor(layout) {
-    this.layout = layout;
-    this.panelOf = new Map(layout.panels.map((panel) => [panel.frame?.object.number ?? -1, panel]));
-    this.gutter = new Lanes();
-    this.channel = new Lanes();
-    this.margin = new Lanes();
-    /** @type {Box[][]} For the gap above each row, the targets that have a lane in it. */
-    this.gaps = Array.from({ length: layout.rows + 1 }, () => []);
-    const routes = layout.pointers.map((pointer) => this.reservePointer(pointer));
-    const parents = this.reserveLinks(this.gutter, layout.panels, (panel) => panel.frame?.object);
-    const boxes = [...layout.boxes.values()];
-    const closures = this.reserveLinks(this.margin, boxes, (box) => box.object);
-    this.routedTo = [...new Set(routes.flatMap((r) => (r.way === "routed" ? [r.target] : [])))];
-
-    const gutterLanes = this.gutter.assign();
-    this.left = 4 + (gutterLanes && HEAD + gutterLanes * (LANE + 2));
-    this.right = this.left + Math.max(130, ...layout.panels.map(panelWidth));
-    this.objectsLeft = this.right + 14 + this.channel.assign() * LANE + HEAD;
-    const marginLanes = this.margin.assign((low, high) => Math.ceil(this.widest(low, high) / LANE));
-    this.width = this.objectsLeft + Math.max(this.widest(0, Infinity), marginLanes * LANE + 6) + 6;
-    this.tops = this.placeRows();
-    this.height = this.tops[layout.rows] + 4;
-
-    /** @type {Arrow[]} */
-    this.arrows = [
-      ...parents.map(({ from, to }) => this.parentArrow(from, to)),
-      ...closures.map(({ from, to }) => this.environmentArrow(from, to)),
-      ...routes.map((route) => this.pointerArrow(route)),
-    ];
-  }
-
-  /**
-   * Chooses the gaps by which a pointer leaves its row and reaches its target's, if it needs any.
-   * @param {Pointer} pointer
-   * @returns {Pointer & {leave?: number, arrive?: number}}
-   */
-  reservePointer(pointer) {
-    const { row, x, target, way } = pointer;
-    if (way !== "routed") return pointer;
-    const isUp = target.row < row;
-    const leave = x === undefined ? undefined : isUp ? row : row + 1;
-    const near = target.row <= row ? target.row + 1 : target.row;
-    const arrive = target.x === 0 && leave !== near ? undefined : near;
-    for (const gap of [leave, arrive]) {
-      if (gap !== undefined && !this.gaps[gap].includes(target)) this.gaps[gap].push(target);
-    }
-    if (leave === undefined || leave !== arrive) this.channel.request(target, row, target.row);
-    return { ...pointer, leave, arrive };
-  }
-
-  /**
-   * Reserves lanes from each of `sources` to the frame that it is linked to, if that is drawn.
-   * @template {{row: number}} Source
-   * @param {Lanes} lanes
-   * @param {Source[]} sources
-   * @param {(source: Source) => RecordedObject | undefined} objectOf
-   */
-  reserveLinks(lanes, sources, objectOf) {
-    return sources.flatMap((from) => {
-      const to = this.panelOf.get(objectOf(from)?.link ?? NaN);
-      if (!to) return [];
-      lanes.request(to, from.row, to.row);
-      return [{ from, to }];
-    });
-  }
-
-  /**
-   * How far right the boxes of these rows reach.
-   * @param {number} low
-   * @param {number} high
-   */
-  widest(low, high) {
-    const boxes = [...this.layout.boxes.values()].filter(({ row }) => low <= row && row <= high);
-    return Math.max(0, ...boxes.map((box) => box.x + box.width));
-  }
-
-  /** The top of each row, and then the bottom of the last gap. */
-  placeRows() {
-    const { panels, pointers } = this.layout;
-    const titles = new Set(panels.map((panel) => panel.row));
-    const entered = new Set(pointers.filter((p) => p.way === "down").map((p) => p.target.row));
-    let y = -ROW_HEIGHT - 6;
-    return this.gaps.map((lanes, row) => {
-      const least = titles.has(row) ? 13 : entered.has(row) ? HEAD + 3 : 6;
-      const needed = lanes.length && 2 * (HEAD + 2) + (lanes.length - 1) * LANE;
-      y += ROW_HEIGHT + Math.max(least, needed);
-      return y;
-    });
-  }
-
-  /** @param {number} row */
-  middle(row) {
-    return this.tops[row] + ROW_HEIGHT / 2;
-  }
-
-  /**
-   * @param {Panel} child
-   * @param {Panel} parent
-   * @returns {Arrow}
-   */
-  parentArrow(child, parent) {
-    const x = this.left - HEAD - 4 - this.gutter.of(parent) * (LANE + 2);
-    const [from, to] = [this.middle(child.row) - 6, this.middle(parent.row) + 6];
-    /** @type {Arrow["points"]} */
-    const points = [[this.left, from], [x, from], [x, to], [this.left, to]];
-    return { kind: "parent", lit: this.isSearched(child), points };
-  }
-
-  /**
-   * Whether a panel is part of the current environment.
-   * @param {Panel} panel
-   */
-  isSearched(panel) {
-    let frame = this.panelOf.get(this.layout.scene.current ?? NaN);
-    while (frame && frame !== panel) frame = this.panelOf.get(frame.frame?.object.link ?? NaN);
-    return frame === panel;
-  }
-
-  /**
-   * @param {Box} box
-   * @param {Panel} panel
-   * @returns {Arrow}
-   */
-  environmentArrow(box, panel) {
-    const [start, x] = [box.x + box.width, this.margin.of(panel) * LANE + 10].map(
-      (offset) => this.objectsLeft + offset,
+/** @param {Layout} layout */
+function makeArrows(layout) {
+  const { straight, errands } = planArrows(layout);
+  const { left, right, width, height } = layout;
+  const walls = [
+    { x: 0, y: 0, width: right - 2 * GRID, height },
+    ...layout.panels.map(({ y, height }) => ({ x: left, y, width: right - left, height })),
+    ...Array.from(layout.boxes.all.values(), ({ x, y, width, height }) => ({
+      x,
+      y,
+      width,
+      height,
+    })),
+  ];
+  const fixed = straight.map(({ target, points }) => ({ target, points }));
+  const ends = errands.map(({ arrow, exits, entrances }) => [arrow.target, exits, entrances]);
+  const question = JSON.stringify([left, walls, fixed, ends]);
+  if (question !== lastRoutes.question) {
+    const margin = GRID * (2 + Math.min(errands.length, 12));
+    // Among many arrows, long detours confuse more than the crossings that they save.
+    const crossingCost = errands.length <= FEW_ERRANDS ? 80 : 24;
+    const maze = new Maze(width + margin, height + 4 * GRID, walls, crossingCost);
+    for (const { target, points } of straight) maze.occupy(target, points);
+    const paths = errands.map(({ arrow, exits, entrances }) =>
+      maze.route(arrow.target, exits, entrances),
     );
-    const [from, to] = [this.middle(box.row), this.middle(panel.row)];
-    /** @type {Arrow["points"]} */
-    const points = [[start, from], [x, from], [x, to], [this.right, to]];
-    return { kind: "environment", lit: false, points };
+    lastRoutes = { question, paths };
   }
-
-  /**
-   * @param {Pointer & {leave?: number, arrive?: number}} pointer
-   * @returns {Arrow}
-   */
-  pointerArrow({ row, x, target, way, changed, leave, arrive }) {
-    const startX = x === undefined ? this.right - 14 : this.objectsLeft + x;
-    const startY = this.middle(row);
-    const [left, top] = [this.objectsLeft + target.x, this.tops[target.row]];
-    /** @param {number} gap */
-    const lane = (gap) => this.tops[gap] - HEAD - 2 - this.gaps[gap].indexOf(target) * LANE;
-    /** @type {Arrow["points"]} */
-    const points = [[startX, startY]];
-    if (way === "routed") {
-      const out = leave === undefined ? startY : lane(leave);
-      const back = arrive === undefined ? this.middle(target.row) : lane(arrive);
-      const channel = this.objectsLeft - HEAD - 6 - this.channel.of(target) * LANE;
-      if (leave !== undefined) points.push([startX, out]);
-      if (out !== back) points.push([channel, out], [channel, back]);
-      if (arrive === undefined) points.push([left, back]);
-      else points.push([left + ENTRY, back], [left + ENTRY, back < top ? top : top + ROW_HEIGHT]);
-    } else {
-      points.push(way === "down" ? [startX, top] : [left, startY]);
-    }
-    const shade = way === "routed" ? this.routedTo.indexOf(target) % SHADES : undefined;
-    return { kind: "pointer", lit: changed, points, shade };
-  }
+  const routed = errands.map(({ arrow }, index) => ({ ...arrow, points: lastRoutes.paths[index] }));
+  return [...parentArrows(layout), ...straight, ...routed];
 }
 
-/** @param {Panel} panel */
-function panelWidth({ name, title, variables }) {
-  const lines = variables.map(({ label, before, text }) =>
-    [`${label}:`, before, text ?? "•"].filter(Boolean).join(" "),
-  );
-  return Math.max(...[`${name}  ${title}`, ...lines].map(textWidth)) + 26;
+/**
+ * A lookup lights the arrows that it follows, and no more.
+ * @param {Layout} layout
+ * @returns {Arrow[]}
+ */
+function parentArrows(layout) {
+  return layout.panels.flatMap(({ frame, y }) => {
+    const parent = layout.panelOf(frame?.object.link);
+    if (!frame || !parent?.frame) return [];
+    const lane = layout.left - GRID * layout.generations(parent) - 6;
+    const from = y + 7;
+    const to = parent.y + ROW - 7;
+    return {
+      kind: "parent",
+      target: parent.frame.object.number,
+      points: [
+        [layout.left, from],
+        [lane, from],
+        [lane, to],
+        [layout.left, to],
+      ],
+      lit: layout.scene.lookup?.passed.includes(frame.object.number) ?? false,
+    };
+  });
+}
+
+/** @param {Layout} layout */
+function planArrows(layout) {
+  const { boxes, right } = layout;
+  /** @type {Arrow[]} */
+  const straight = [];
+  /** @type {Errand[]} */
+  const errands = [];
+  /** @type {Set<Box>} */
+  const atHome = new Set();
+  /** @type {(part: Part, target: Box, points: Point[]) => Arrow} */
+  const pointer = (part, target, points) => {
+    const kind = boxes.ownedBy(part) ? "pointer" : "shared";
+    const shade = kind === "shared" ? [...layout.shared].indexOf(target) % SHADES : undefined;
+    return { kind, target: target.object.number, points, lit: part.changed, shade };
+  };
+
+  for (const { frame, variables } of layout.panels) {
+    for (const { part, y } of variables) {
+      const target = boxes.targetOf(part);
+      if (!target) continue;
+      const dot = right - GRID;
+      if (!boxes.ownedBy(part)) {
+        const exits = [door([dot, y + GRID], [right + GRID, y + GRID])];
+        errands.push({ arrow: pointer(part, target, []), exits, entrances: doorsOf(target) });
+      } else if (frame && target.object.link === frame.object.number) {
+        // A procedure beside its own frame points straight back to it.
+        atHome.add(target);
+        straight.push(
+          pointer(part, target, [
+            [dot, y + 7],
+            [target.x + 1, y + 7],
+          ]),
+        );
+        straight.push(
+          environmentArrow(target, [
+            [target.x + 1, y + 17],
+            [right, y + 17],
+          ]),
+        );
+      } else {
+        straight.push(
+          pointer(part, target, [
+            [dot, y + GRID],
+            [target.x, y + GRID],
+          ]),
+        );
+      }
+    }
+  }
+
+  for (const box of boxes.all.values()) {
+    for (const cell of box.cells) {
+      const target = boxes.targetOf(cell.part);
+      if (!target || !cell.part) continue;
+      /** @type {Point} */
+      const dot = [box.x + pointerX(cell), box.y + GRID];
+      const isOwn = boxes.ownedBy(cell.part) !== undefined;
+      if (isOwn && target.y === box.y) {
+        straight.push(pointer(cell.part, target, [dot, [target.x, dot[1]]]));
+      } else if (isOwn && target.x === dot[0] - GRID) {
+        straight.push(pointer(cell.part, target, [dot, [dot[0], target.y]]));
+      } else {
+        const arrow = pointer(cell.part, target, []);
+        errands.push({ arrow, exits: exitsOf(box, dot), entrances: doorsOf(target) });
+      }
+    }
+    const home = layout.panelOf(box.object.link);
+    if (home && !atHome.has(box)) {
+      const arrow = environmentArrow(box, []);
+      errands.push({ arrow, exits: doorsOf(box), entrances: doorsOfFrame(home, right) });
+    }
+  }
+  // Short arrows go first, so that long ones go round them.
+  errands.sort((one, other) => reach(one) - reach(other));
+  if (errands.length <= MOST_ERRANDS) return { straight, errands };
+  return { straight, errands: errands.filter(({ arrow }) => arrow.kind !== "environment") };
+}
+
+/**
+ * @param {Box} box
+ * @param {Point[]} points
+ * @returns {Arrow}
+ */
+function environmentArrow(box, points) {
+  return { kind: "environment", target: box.object.link ?? -1, points, lit: false };
+}
+
+/** @param {Errand} errand */
+function reach({ exits: [{ outer: from }], entrances: [{ outer: to }] }) {
+  return Math.abs(from[0] - to[0]) + Math.abs(from[1] - to[1]);
+}
+
+/**
+ * @param {Point} inner
+ * @param {Point} outer
+ * @returns {Door}
+ */
+function door(inner, outer, cost = 0) {
+  return { inner, outer, cost };
+}
+
+/**
+ * @param {Box} box
+ * @param {Point} dot
+ */
+function exitsOf({ x, y, width, height }, dot) {
+  const exits = [door(dot, [dot[0], y + height + GRID]), door(dot, [dot[0], y - GRID], 1)];
+  if (dot[0] + GRID === x + width) exits.push(door(dot, [x + width + GRID, dot[1]], 1));
+  if (dot[0] - GRID === x) exits.push(door(dot, [x - GRID, dot[1]], 1));
+  return exits;
+}
+
+/**
+ * An arrow leads to a whole pair, but it reads best at the car's end.
+ * @param {Box} box
+ */
+function doorsOf({ x, y, width, height, object }) {
+  const farCost = object.kind === "pair" ? 8 : 0;
+  const doors = [
+    door([x, y + GRID], [x - GRID, y + GRID]),
+    door([x + width, y + GRID], [x + width + GRID, y + GRID], 2 * farCost),
+  ];
+  for (const [middle, cost] of [
+    [x + GRID, 0],
+    [x + width - GRID, farCost],
+  ]) {
+    doors.push(door([middle, y], [middle, y - GRID], cost));
+    doors.push(door([middle, y + height], [middle, y + height + GRID], cost));
+  }
+  return doors;
+}
+
+/**
+ * Only the title and the corners, since an arrow beside a variable would seem to lead to that.
+ * @param {Panel} panel
+ * @param {number} right
+ */
+function doorsOfFrame({ y, height }, right) {
+  return [
+    door([right, y + GRID], [right + GRID, y + GRID]),
+    door([right - GRID, y], [right - GRID, y - GRID], 6),
+    door([right, y + height], [right + GRID, y + height], 10),
+    door([right - GRID, y + height], [right - GRID, y + height + GRID], 6),
+  ];
 }

@@ -1,76 +1,91 @@
-// The pending calls: a card for each call of the program's procedures, and on it the evaluator's
-// own calls that are at work there. A tail call replaces a card rather than add one.
+// The pending calls: a card for each call of the program's procedures. A waiting call's card has
+// the work that waits, and the running one's has the evaluator's own calls. A tail call replaces
+// a card rather than add one.
 /* global html */
-/* exported drawStack, callText, environmentTag */
+/* exported drawStack, environmentTag */
 
 const MOST_CARDS = 40;
 const MOST_ROWS = 12;
 
 /**
+ * @typedef {object} Card
+ * @property {Step} [call] None for the top level.
+ * @property {Step} [callee] The call that it is waiting for, or has just had its answer from.
+ * @property {Step[]} steps
+ */
+
+/**
  * @param {Step[]} pending Innermost first.
  * @param {Heap} heap
+ * @param {Process} process
  */
-function drawStack(pending, heap) {
-  /** @type {{call?: Step, steps: Step[]}[]} */
-  const cards = [];
-  /** @type {Step[]} */
-  let steps = [];
+function drawStack(pending, heap, process) {
+  /** @type {Card[]} */
+  const cards = [{ callee: pending[0]?.ended, steps: [] }];
   for (const step of pending) {
-    steps.push(step.subject);
+    const card = cards[cards.length - 1];
+    card.steps.push(step.subject);
     // A chain that is returning has no call left: only the expression that began it.
-    const call = step.kind === "return" ? undefined : step.activation;
-    if (call) {
-      cards.push({ call, steps });
-      steps = [];
-    }
+    card.call = step.kind === "return" ? undefined : step.activation;
+    if (card.call) cards.push({ callee: card.call, steps: [] });
   }
-  if (steps.length > 0) cards.push({ steps });
+  if (cards[cards.length - 1].steps.length === 0) cards.pop();
 
   const hidden = Math.max(0, cards.length - MOST_CARDS);
-  const drawn = [...cards.slice(0, MOST_CARDS - 2), ...cards.slice(MOST_CARDS - 2 + hidden)].map(
-    ({ call, steps }, index) => drawCard(call, index === 0 ? steps : waitingIn(steps), heap),
-  );
+  const shown = [...cards.slice(0, MOST_CARDS - 2), ...cards.slice(MOST_CARDS - 2 + hidden)];
+  const drawn = shown.map((card, index) => {
+    const work = drawWork(card, process, index === 0 ? pending[0].result : undefined);
+    return drawCard(card, heap, work ? [work] : drawRows(card.steps));
+  });
   if (hidden > 0) drawn.splice(-2, 0, html("li", "more", `${hidden} more calls`));
   return drawn;
 }
 
 /**
- * Of a call that is not running, only the expression that needs the answer is shown.
- * @param {Step[]} steps
+ * What is left for a call to do, as (* 6 _), with the answer in the gap once it has come.
+ * @param {Card} card
+ * @param {Process} process
+ * @param {string | undefined} answer
  */
-function waitingIn(steps) {
-  return [steps.find((step) => step.kind !== "evlist") ?? steps[0]];
+function drawWork({ call, callee }, process, answer) {
+  if (!callee) return undefined;
+  const { before, after } = process.around(callee.context, call?.context);
+  const isValue = answer !== undefined && answer !== "#!unspecific";
+  const gap = isValue ? html("span", "answer", answer) : html("span", "gap", "_");
+  return html("div", "row work", before, gap, after);
 }
 
-/**
- * @param {Step | undefined} call
- * @param {Step[]} steps
- * @param {Heap} heap
- */
-function drawCard(call, steps, heap) {
-  const title = call ? callText(call) : "top level";
-  const env = steps[0] === call ? undefined : steps[0].env;
-  const rows = steps.slice(0, MOST_ROWS).map((step) => {
-    const row = html("div", "row", html("span", `kind ${step.kind}`, step.kind), ` ${step.text}`);
-    row.title = step.text ?? "";
-    return row;
-  });
+/** @param {Step[]} all */
+function drawRows(all) {
+  // Of the steps that are waiting, only expressions and primitives say anything new.
+  const steps = all
+    .filter((step, index) => index === 0 || (step.kind !== "evlist" && step.frame === undefined))
+    .map(expressionOf);
+  const rows = steps
+    .slice(0, MOST_ROWS)
+    .map(({ kind, text }) => html("div", "row", html("span", `kind ${kind}`, kind), ` ${text}`));
   const hidden = steps.length - rows.length;
-  return html(
-    "li",
-    "card",
-    html("div", "call", html("span", "title", title), environmentTag(heap, env)),
-    ...rows,
-    hidden > 0 && html("div", "row", `and ${hidden} more`),
-  );
+  return hidden > 0 ? [...rows, html("div", "row", `and ${hidden} more`)] : rows;
 }
 
 /**
- * An application, written as a call with its arguments in place: (factorial 3).
+ * A run of clauses is shown as the form that they are from, which may have been an `or`.
  * @param {Step} step
  */
-function callText({ name, given = "()" }) {
-  return `(${name}${given === "()" ? "" : " "}${given.slice(1)}`;
+function expressionOf(step) {
+  while (step.kind === "evcon" && step.parent) step = step.parent;
+  return step;
+}
+
+/**
+ * @param {Card} card
+ * @param {Heap} heap
+ * @param {HTMLElement[]} rows
+ */
+function drawCard({ call, steps }, heap, rows) {
+  const title = html("span", "title", call?.call ?? "top level");
+  const env = steps[0].frame ?? steps[0].env;
+  return html("li", "card", html("div", "call", title, environmentTag(heap, env)), ...rows);
 }
 
 /**

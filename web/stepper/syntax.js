@@ -1,5 +1,5 @@
 // Just enough knowledge of Scheme's text to colour it and to find the parts of a form.
-/* exported tokenize, parseForms */
+/* exported tokenize, parseForms, indentCode */
 
 /**
  * @typedef {object} Token
@@ -13,6 +13,7 @@
  * @property {number} start
  * @property {number} end
  * @property {Form[]} [children] For a list that is not quoted.
+ * @property {Form} [parent]
  */
 
 const TOKEN = new RegExp(
@@ -56,6 +57,7 @@ function parseForms(tokens) {
   const complete = (form) => {
     const list = lists[lists.length - 1];
     byStart.set(form.start, form);
+    for (const child of form.children ?? []) child.parent = form;
     for (let prefix = list.prefixes.pop(); prefix; prefix = list.prefixes.pop()) {
       if (prefix.kind === "skip") return;
       form = { start: prefix.start, end: form.end };
@@ -77,4 +79,32 @@ function parseForms(tokens) {
     }
   }
   return { forms: lists[0].children, byStart };
+}
+
+/** These forms indent their bodies by two. Others line their operands up. */
+const BODY_FORM = /^(define|lambda|let\*?|letrec|when|unless|do|case)$/;
+
+/**
+ * A form that is written on one line, as indented lines that are no wider than need be.
+ * @param {string} text
+ * @param {number} width
+ */
+function indentCode(text, width) {
+  /** @type {(form: Form, column: number) => string} */
+  const indent = (form, column) => {
+    const flat = text.slice(form.start, form.end);
+    const [head, first, ...rest] = form.children ?? [];
+    if (!first || column + flat.length <= width) return flat;
+    /** @type {(parts: Form[], margin: number) => string} */
+    const below = (parts, margin) =>
+      parts.map((part) => `\n${" ".repeat(margin)}${indent(part, margin)}`).join("");
+    const word = indent(head, column + 1);
+    if (head.children) return `(${word}${below([first, ...rest], column + 1)})`;
+    const aligned = column + word.length + 2;
+    const margin = BODY_FORM.test(word) ? column + 2 : aligned;
+    return `(${word} ${indent(first, aligned)}${below(rest, margin)})`;
+  };
+  const { forms } = parseForms(tokenize(text));
+  const isWhole = forms.length === 1 && forms[0].end === text.length;
+  return isWhole ? indent(forms[0], 0).split("\n") : [text];
 }

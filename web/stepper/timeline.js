@@ -1,5 +1,5 @@
 // The steps in order: who waits for whom at each, and where each button leads.
-/* exported Timeline */
+/* exported Timeline, STOPS */
 
 /**
  * A call and the tail calls after it make a chain, which returns once.
@@ -11,6 +11,12 @@
  * @property {Step} [waiting] The call that waits for this chain.
  * @property {Step} [activation] The latest call of a compound procedure in this chain.
  * @property {Step} [replaced] For such a call, the one before it, which it ends.
+ * @property {Step} [latest] For the first of a chain, the latest such call that has been added.
+ * @property {Step} [ended] For a return, the last such call in its chain.
+ * @property {Step} [parent] The step that made this call.
+ * @property {Step} top The top-level form that this step is part of.
+ * @property {number} [frame] For a call of a compound procedure, the frame that it made.
+ * @property {boolean} [hasOperands] `evlist` evaluated its operands, as a lazy one would not.
  * @property {number[]} held Objects that the waiting call has been given and still needs.
  * @property {number} [total] For operands and clauses, how many the form has.
  * @typedef {RecordedStep & Links} Step
@@ -29,6 +35,11 @@ class Timeline {
     /** @type {Step[]} */
     this.steps = [];
     for (const recorded of recording.steps) this.add(recorded);
+    /** The steps at which a frame or an object is made, or one of its parts changes. */
+    this.changes = new Set([
+      ...recording.objects.filter(({ kind }) => kind !== "text").map(({ born }) => born),
+      ...recording.changes.filter(({ builtIn }) => !builtIn).map(({ step }) => step),
+    ]);
     // The last step is how the program ended. If it was stopped, its calls are still pending.
     const last = this.steps.at(-1);
     const wasStopped = recording.ending.kind !== "end" && last && !isFinished(last);
@@ -46,22 +57,29 @@ class Timeline {
     const caller = recorded.caller === undefined ? undefined : this.steps[recorded.caller];
     const step = /** @type {Step} */ (recorded);
     Object.assign(step, { index: this.steps.length, first: step, subject: step, held: [] });
+    Object.assign(step, { parent: caller, top: caller?.top ?? step });
+    if (caller?.form === "compound" && caller.kind === "apply") caller.frame ??= step.env;
+    if (caller?.kind === "evlist" && step.kind === "eval") caller.hasOperands = true;
+    if (caller?.kind === "evlist" && caller.parent && step.kind === "eval") {
+      caller.parent.hasOperands = true;
+    }
     if (caller && (step.tail || step.kind === "return")) {
       const { depth, first, waiting, activation, held } = caller;
       Object.assign(step, { depth, first, waiting, activation, held });
-      if (step.kind === "return") step.subject = caller;
+      if (step.kind === "return") Object.assign(step, { subject: caller, ended: caller.latest });
     } else {
       Object.assign(step, { depth: caller ? caller.depth + 1 : 0, waiting: caller });
       // Operands are evaluated while the operator, or an earlier operand, is in hand.
       const isOperand = step.kind === "evlist" || caller?.kind === "evlist";
-      if (isOperand && previous && previous.waiting === caller) {
+      // The procedure that a `let` stands for would only be clutter.
+      if (isOperand && previous && previous.waiting === caller && !caller?.written) {
         step.held = [...previous.held, ...(previous.values ?? [])];
       }
     }
-    // A `let` is a call too, but to the reader it is part of the procedure around it.
-    if (step.name && step.name !== "let") {
+    if (step.call) {
       step.replaced = step.activation;
       step.activation = step;
+      step.first.latest = step;
     }
     const isRest = caller?.kind === step.kind || step.kind === "eval";
     step.total = isRest && step.part && step.left !== undefined ? caller?.total : step.left;
@@ -83,14 +101,14 @@ class Timeline {
   }
 
   /**
-   * The nearest step of the kind to stop at, in one direction.
+   * The nearest step to stop at in one direction, or else the first or the last.
    * @param {number} index
    * @param {1 | -1} direction
-   * @param {string} stops
+   * @param {(step: Step) => boolean} isStop
    */
-  next(index, direction, stops) {
+  next(index, direction, isStop) {
     let next = index + direction;
-    while (next > 0 && next < this.last && !STOPS[stops](this.steps[next])) next += direction;
+    while (next > 0 && next < this.last && !isStop(this.steps[next])) next += direction;
     return next;
   }
 

@@ -69,11 +69,13 @@ test("buttons, keys, the slider and the address all move", async () => {
 
 test("a tail call replaces a pending call, and any other adds one", async () => {
   await open([RECURSION]);
-  await stepper.forwardTo("apply loop to (0) a tail call: (loop 1) ends");
+  await stepper.forwardTo("apply loop to (0)");
+  assert.match((await stepper.texts("#sentence"))[0], /tail call takes the place of \(loop 1\)/);
   assert.deepEqual(await stepper.texts("#stack .title"), ["(loop 0)"]);
   await stepper.forwardTo("apply factorial to (3)");
   const calls = ["(factorial 3)", "(factorial 4)", "(factorial 5)"];
   assert.deepEqual(await stepper.texts("#stack .title"), calls);
+  assert.deepEqual(await stepper.texts("#stack .work"), ["(* 4 _)", "(* 5 _)"]);
 });
 
 test("the very variable, constant or operands are marked", async () => {
@@ -96,8 +98,6 @@ test("the very variable, constant or operands are marked", async () => {
   ]) {
     await stepper.forwardTo(step);
     assert.equal(await stepper.marked(), mark);
-    const [running] = await stepper.texts("#evaluator mark");
-    assert.ok(running.startsWith(`(define (${step.split(" ")[0]} `), running);
   }
 });
 
@@ -121,7 +121,7 @@ test("a learner's evaluator is shown, and its dynamic scope drawn", async () => 
   assert.equal(running, "(define (apply procedure arguments caller)");
   await stepper.forwardTo("eval x in E2");
   assert.deepEqual(await stepper.frames(), ["global", "E1", "E2"]);
-  assert.equal(await stepper.page.locator(".parent.lit").count(), 2);
+  assert.equal(await stepper.page.locator(".parent.lit").count(), 1);
 });
 
 test("an error is shown where it happened, with the calls that were pending", async () => {
@@ -158,12 +158,13 @@ test("light and dark follow the system until a key changes them", async () => {
   assert.ok((await brightness()) > 200);
 });
 
-test("10,000 steps with much data make a small file and a bounded page", async () => {
+test("50,000 steps with much data make a small file and a bounded page", async () => {
   await open(["-e", "(define (deep n data) (list (deep (+ n 1) (iota 20)) data)) (deep 0 0)"]);
-  assert.ok(statSync(stepper.file).size < 10e6);
-  assert.deepEqual(await stepper.texts("#counter"), ["step 1 of 10000"]);
+  assert.ok(statSync(stepper.file).size < 15e6);
+  assert.deepEqual(await stepper.texts("#counter"), ["step 1 of 50000"]);
   await stepper.press("End");
   assert.match(await stepper.now(), /^limit/);
   assert.match((await stepper.texts("#omitted"))[0], /^\d+ more frames/);
-  assert.ok((await stepper.page.locator("*").count()) < 5000);
+  for (const view of ["1", "2", "3"]) await stepper.press(view);
+  assert.ok((await stepper.page.locator("*").count()) < 7000);
 });

@@ -8,7 +8,7 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
-const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 const OURO = process.env.OURO ?? join(PROJECT, "target/debug/ouro");
 
 function findChromium() {
@@ -41,7 +41,7 @@ export class Browser {
     const ran = ouro("trace", ...words, "--html", file);
     if (!existsSync(file)) throw new Error(ran.stderr);
     await this.page?.close();
-    const viewport = { width: 1280, height: 720 };
+    const viewport = { width: 1366, height: 768 };
     this.page = await this.chromium.newPage({ viewport, offline: true, ...options });
     const stepper = new Stepper(this.page, file, ran.status);
     await this.page.goto(pathToFileURL(file).href);
@@ -90,6 +90,13 @@ class Stepper {
       return false;
     }, start);
     if (!found) throw new Error(`no later step starts with ${start}\n${this.complaints}`);
+  }
+
+  /** Gives the download that the button starts. */
+  async savePicture() {
+    const download = this.page.waitForEvent("download");
+    await this.page.getByRole("button", { name: "Save SVG" }).click();
+    return download;
   }
 
   async variable(frame, name) {

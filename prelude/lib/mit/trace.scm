@@ -112,15 +112,3 @@
 
 (define (replace-in-globals! old new)
   (for-each (lambda (global) (cell-set! (global-cell global) new)) (globals-holding old)))
-
-;;;; Following the evaluator
-
-(define tracer #f)
-
-;; For `ouro trace`: calls a procedure of the files below, which are loaded on first use.
-(define (call-tracer name . arguments)
-  (unless tracer
-    (set! tracer (load-evaluator '("tools/trace-steps.scm" "tools/trace-text.scm"
-                                   "tools/trace-heap.scm" "tools/trace-record.scm")
-                                 run-on-kernel)))
-  (apply (top-level-value tracer name) arguments))

@@ -72,6 +72,13 @@ pub const COMMANDS: &[Command] = &[
         action: time,
     },
     Command {
+        name: "step",
+        takes: Argument::Form,
+        shape: "FORM",
+        purpose: "run a form, and open a page that steps through it",
+        action: |repl, _| repl.step(),
+    },
+    Command {
         name: "doc",
         takes: Argument::Name,
         shape: "NAME",

@@ -8,6 +8,7 @@ mod dumb;
 mod editor;
 mod entry;
 mod history;
+mod stepping;
 mod terminal;
 
 use std::io::IsTerminal;

@@ -18,7 +18,6 @@ use manifest::Original;
 pub enum Edits {
     Folder(PathBuf),
     /// Each file's name within the prelude, and its text.
-    #[allow(dead_code, reason = "only a front end with no files has these")]
     Texts(Vec<(String, String)>),
     /// Only those of the edits that are to the evaluator's files.
     EvaluatorOf(Box<Edits>),

@@ -2,6 +2,7 @@
 
 pub mod chapters;
 mod excerpts;
+mod figures;
 mod highlight;
 mod names;
 mod pages;

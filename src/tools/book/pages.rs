@@ -5,16 +5,21 @@ use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd, html};
 use super::SIGNATURE;
 use super::chapters::{CHAPTERS, Chapter};
 use super::excerpts::{Excerpt, Quotation};
+use super::figures::{EDIT_HEADING, steppers};
 use super::highlight::{escape, highlight};
 use super::names::{Names, Target};
+use crate::Error;
 use crate::host::prelude::{EVALUATOR_FILES, FILES};
 
 const TEMPLATE: &str = include_str!("../../../web/book/page.html");
 const STYLE: &str = include_str!("../../../web/book/book.css");
 const PRELUDE_INDEX: &str = "prelude/index.html";
 
-/// Each file's path within the book, and its text.
-pub fn all() -> Vec<(String, String)> {
+/// Each file's path within the book, and its text. Each chapter loads `script`, if there is one.
+pub fn all(script: Option<&str>) -> Result<Vec<(String, String)>, Error> {
+    let script =
+        script.map(|address| format!("<script defer src=\"{}\"></script>\n", escape(address)));
+    let script = script.unwrap_or_default();
     let names = Names::of_prelude();
     let mut files = vec![("book.css".to_owned(), format!("/* {SIGNATURE} */\n{STYLE}"))];
     let mut add = |path: String, title: &str, content: &dyn Fn(&Page) -> String| {
@@ -23,13 +28,16 @@ pub fn all() -> Vec<(String, String)> {
         files.push((path, text));
     };
     for &chapter in CHAPTERS {
-        add(html_path(chapter.file), chapter.title(), &|page| page.chapter(chapter));
+        add(html_path(chapter.file), chapter.title(), &|page| page.chapter(chapter) + &script);
     }
     add(PRELUDE_INDEX.to_owned(), "The prelude", &|page| page.prelude_index());
     for (file, text) in FILES {
         add(source_path(file), file, &|page| page.source(file, text));
     }
-    files
+    for chapter in CHAPTERS {
+        files.extend(steppers(chapter.text)?);
+    }
+    Ok(files)
 }
 
 /// Where a link in the Markdown leads in the HTML.
@@ -117,14 +125,26 @@ impl Page<'_> {
         let mut parser =
             Parser::new_ext(text, Options::ENABLE_TABLES | Options::ENABLE_SMART_PUNCTUATION)
                 .into_offset_iter();
-        let (mut events, mut in_link) = (Vec::new(), false);
+        let mut events = Vec::new();
+        let mut in_link = false;
         while let Some((mut event, bytes)) = parser.next() {
             match &mut event {
-                Event::Start(Tag::Heading { id, .. }) => {
-                    *id = Some(anchor(text[bytes].trim_start_matches('#').trim()).into());
+                Event::Start(Tag::Heading { id, attrs, .. }) => {
+                    let heading = text[bytes.clone()].trim_start_matches('#').trim();
+                    *id = Some(anchor(heading).into());
+                    // An exercise opens with how hard it is, in bold.
+                    if text[bytes.end..].trim_start().starts_with("**") {
+                        attrs.push(("data-exercise".into(), Some(heading.into())));
+                    }
+                }
+                Event::Start(Tag::Image { dest_url, title, .. }) => {
+                    let inside = parser.by_ref().map(|(event, _)| event);
+                    let caption = inside.take_while(|event| *event != Event::End(TagEnd::Image));
+                    event = Event::InlineHtml(live_figure(dest_url, title, caption).into());
                 }
                 Event::Start(Tag::Link { dest_url, .. }) => {
-                    (*dest_url, in_link) = (html_path(dest_url).into(), true);
+                    *dest_url = html_path(dest_url).into();
+                    in_link = true;
                 }
                 Event::End(TagEnd::Link) => in_link = false,
                 Event::Code(name) if !in_link => {
@@ -156,16 +176,35 @@ impl Page<'_> {
     fn block(&self, text: &str) -> String {
         let (heading, code) = text.split_once('\n').unwrap_or((text, ""));
         let excerpt = Excerpt::from_heading(heading).and_then(|it| Some((it.file, it.quote()?)));
-        let (class, caption, lines) = match excerpt {
-            Some((file, Quotation { line, text })) => {
-                let link = format!("<a href=\"{}#L{line}\">prelude/{file}</a>", source_path(file));
-                ("excerpt", link, self.prelude_code(file, &text))
-            }
-            None => {
-                ("example", escape(heading.trim_start_matches(";;; ")), highlight(code, |_| None))
-            }
+        let Some((file, Quotation { line, text })) = excerpt else {
+            let caption = escape(heading.trim_start_matches(";;; "));
+            let attributes = match heading {
+                EDIT_HEADING => "class=\"example\" data-file=\"eval.scm\"".to_owned(),
+                _ => format!("class=\"example\" data-command=\"{caption}\""),
+            };
+            return listing(&attributes, &caption, &highlight(code, |_| None));
         };
-        let (caption, code) = (format!("<figcaption>{caption}</figcaption>"), lines.join("\n"));
-        format!("<figure class=\"{class}\">{caption}<pre><code>{code}</code></pre></figure>\n")
+        let link = format!("<a href=\"{}#L{line}\">prelude/{file}</a>", source_path(file));
+        listing("class=\"excerpt\"", &link, &self.prelude_code(file, &text))
     }
+}
+
+fn listing(attributes: &str, caption: &str, lines: &[String]) -> String {
+    let code = lines.join("\n");
+    format!(
+        "<figure {attributes}><figcaption>{caption}</figcaption>\
+         <pre><code>{code}</code></pre></figure>\n"
+    )
+}
+
+/// A picture stands within a paragraph, so what replaces it is made of spans.
+fn live_figure<'a>(picture: &str, start: &str, caption: impl Iterator<Item = Event<'a>>) -> String {
+    let address = escape(&format!("{}#{start}", picture.replace(".svg", ".html")));
+    let mut words = String::new();
+    html::push_html(&mut words, caption);
+    format!(
+        "<span class=\"live\">\
+         <iframe src=\"{address}\" title=\"The stepper\" loading=\"lazy\"></iframe>\
+         <span>{words} <a href=\"{address}\">Open it in the whole window.</a></span></span>"
+    )
 }

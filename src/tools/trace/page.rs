@@ -7,7 +7,7 @@ macro_rules! stepper_files {
 }
 
 const TEMPLATE: &str = stepper_files!("page.html");
-const STYLE: &str = stepper_files!("page.css", "diagram.css");
+const STYLE: &str = stepper_files!("page.css", "panes.css", "diagram.css");
 const SCRIPT: &str = stepper_files!(
     "recording.js",
     "dom.js",
@@ -16,19 +16,28 @@ const SCRIPT: &str = stepper_files!(
     "syntax.js",
     "locate.js",
     "listing.js",
+    "breakpoints.js",
+    "sentence.js",
+    "process.js",
     "stack.js",
+    "picture-pane.js",
+    "call-tree.js",
     "scene.js",
+    "boxes.js",
+    "blocks.js",
     "layout.js",
+    "maze.js",
     "routing.js",
     "diagram.js",
+    "panes.js",
+    "controls.js",
     "main.js"
 );
 
-pub fn assemble(recording: &serde_json::Value) -> String {
-    // With no `<`, nothing in a program can end the script element or open a comment in it.
-    let recording = recording.to_string().replace('<', "\\u003c");
+/// `recording` is JSON with no `<` in it.
+pub fn assemble(recording: &str) -> String {
     // The recording goes in last, so that nothing in it is taken for a marker.
-    [("/* style */", STYLE), ("/* script */", SCRIPT), ("/* recording */", &recording)]
+    [("/* style */", STYLE), ("/* script */", SCRIPT), ("/* recording */", recording)]
         .into_iter()
         .fold(TEMPLATE.to_owned(), |page, (marker, text)| page.replacen(marker, text, 1))
 }

@@ -2,8 +2,7 @@
 ;;;
 ;;; No assignment is intercepted, since a library procedure or an edited evaluator could change
 ;;; anything in any way. Instead every object that has been seen is compared, as the steps go by,
-;;; with a copy of its parts. Frames and procedures are read with the evaluator's own selectors.
-;;; Assumes trace-steps.scm.
+;;; with a copy of its parts. Assumes words.scm, frames.scm and waiting.scm.
 
 ;; `parts` is an association list: the object's variables, fields or elements when last seen.
 (define-record-type <sighting>
@@ -14,7 +13,12 @@
   (kind sighting-kind)
   (parts sighting-parts set-sighting-parts!))
 
-(define sightings '())
+;; Newest first.
+(define top-level-sightings '())
+(define frame-sightings '())
+(define data-sightings '())
+
+(define sighting-of (make-strong-eqv-hash-table))
 (define numbers-given (make-strong-eqv-hash-table))
 
 ;; For the page, last first: a description of each object, and each change to a part of one.
@@ -32,12 +36,6 @@
 (define parts-allowed 0)
 
 ;;;; Kinds of object
-
-(define (frame? env)
-  (and (every evaluator-part '(has-frame? first-frame enclosing-environment))
-       (part-of 'has-frame? env)))
-
-(define (first-frame-of env) (part-of 'first-frame env))
 
 ;; How a value is drawn, or #f if it is only written out.
 (define (data-kind value)
@@ -69,7 +67,7 @@
 (define (current-parts kind object)
   (case kind
     ((pair) (list (cons 'car (car object)) (cons 'cdr (cdr object))))
-    ((frame) (frame-parts (first-frame-of object)))
+    ((frame) (or (frame-bindings object) (list (cons '... ellipsis))))
     ((global) (filter-map (lambda (name) (global-part object name))
                           (reverse (top-level-names object))))
     ((vector) (first-parts (list-tabulate (min (vector-length object) (+ most-parts-of-one 1))
@@ -85,15 +83,6 @@
   (if (string? sequence)
       (string-copy sequence 0 (min (string-length sequence) text-width))
       (bytevector-copy sequence 0 (min (bytevector-length sequence) text-width))))
-
-;; Besides the usual list of bindings, this knows SICP's pair of lists, by its selectors.
-(define (frame-parts frame)
-  (cond ((and (evaluator-part 'frame-variables) (evaluator-part 'frame-values))
-         (map cons (part-of 'frame-variables frame) (part-of 'frame-values frame)))
-        ((and (list? frame) (every (lambda (binding) (and (pair? binding) (symbol? (car binding))))
-                                   frame))
-         frame)
-        (else (list (cons '... ellipsis)))))
 
 ;; The names that the program has defined or assigned at a top level.
 (define assigned-names '())
@@ -119,6 +108,7 @@
 (define (reference value)
   (cond ((hash-table-ref/default numbers-given value #f))
         ((compound? value) (add-procedure! value))
+        ((continuation-capture value) (add-continuation! value))
         ((data-kind value)
          => (lambda (kind)
               (if (< parts-followed parts-allowed)
@@ -131,7 +121,7 @@
   (cond ((hash-table-ref/default numbers-given env #f))
         ((top-level? env) (add-object! env 'global `((title . ,title))))
         ((frame? env)
-         (let ((parent (environment-reference (part-of 'enclosing-environment env) #f)))
+         (let ((parent (environment-reference (parent-of env) #f)))
            ;; The parent's variables may have led back here.
            (or (hash-table-ref/default numbers-given env #f)
                (add-object! env 'frame `((title . ,title) (link . ,parent))))))
@@ -146,45 +136,64 @@
   (set! object-log (cons `((number . ,number) (kind . ,kind) (born . ,current-step) ,@details)
                          object-log)))
 
-;; Under dynamic scope a procedure may keep no environment.
 (define (add-procedure! procedure)
-  (let* ((number (give-number! procedure))
-         (env (and (evaluator-part 'procedure-environment)
-                   (part-of 'procedure-environment procedure))))
+  (let ((number (give-number! procedure)) (env (environment-of procedure)))
     (log-object! number 'procedure
                  `((title . ,(code->text (part-of 'procedure-parameters procedure)))
-                   (code . ,(code->text (part-of 'procedure-body procedure)))
+                   (code . ,(body-text procedure))
                    (name . ,(name-of procedure))
                    (link . ,(environment-reference env #f))))
+    number))
+
+(define (body-text procedure)
+  (let ((body (part-of 'procedure-body procedure)))
+    (if (list? body) (map (lambda (form) (cached-text form (environment-of procedure))) body) '())))
+
+(define texts-of-code (make-strong-eqv-hash-table))
+
+(define (cached-text code env)
+  (hash-table-intern! texts-of-code code (lambda () (cut-to 2000 (written-text code env)))))
+
+;; The frames that it would go back to stay alive as long as it does.
+(define (add-continuation! continuation)
+  (let* ((number (give-number! continuation))
+         (envs (environments-waiting (progress-wait (continuation-capture continuation)))))
+    (log-object! number 'continuation
+                 `((title . ,(continuation-text continuation))
+                   (keeps . ,(filter-map (lambda (env) (environment-reference env #f)) envs))))
     number))
 
 (define (add-object! object kind details)
   (let ((sighting (make-sighting object (give-number! object) kind '())))
     (log-object! (sighting-number sighting) kind details)
-    (set! sightings (cons sighting sightings))
+    (hash-table-set! sighting-of object sighting)
+    (case kind
+      ((global) (set! top-level-sightings (cons sighting top-level-sightings)))
+      ((frame) (set! frame-sightings (cons sighting frame-sightings)))
+      (else (set! data-sightings (cons sighting data-sightings))))
     (log-changes! sighting)
     (sighting-number sighting)))
 
 ;;;; Changes
 
-;; A quick look takes in this many of the newest objects, which in a lesson's program is all.
-(define objects-at-a-glance 300)
-
-;; Logs whatever has changed since the last look, as the doing of this step.
-(define (look-at-heap! step thorough?)
+;; Logs whatever has changed since the last look, as the doing of this step. `where` is the list of
+;; what to look at: `chain` for the frames of `env`, `globals`, `data` and `frames`.
+(define (look-at-heap! step where env)
+  (define (look-at! sighting) (unless (unchanged? sighting) (log-changes! sighting)))
   (set! current-step step)
   (set! parts-allowed (min (+ parts-followed most-parts-in-a-step) most-parts-in-all))
-  (do ((rest sightings (cdr rest)) (count 0 (+ count 1)))
-      ((or (null? rest) (and (not thorough?) (= count objects-at-a-glance))))
-    (unless (unchanged? (car rest)) (log-changes! (car rest)))))
+  (when (memq 'chain where)
+    (do ((env env (parent-of env))) ((not (frame? env)))
+      (cond ((hash-table-ref/default sighting-of env #f) => look-at!))))
+  (when (memq 'globals where) (for-each look-at! top-level-sightings))
+  (when (memq 'frames where) (for-each look-at! frame-sightings))
+  (when (memq 'data where) (for-each look-at! data-sightings)))
 
-;; This runs for every object at every look, so the commonest kinds make no new list.
+;; This runs for every object at many looks, so the commonest kinds make no new list.
 (define (unchanged? sighting)
   (let ((object (sighting-object sighting)) (parts (sighting-parts sighting)))
     (case (sighting-kind sighting)
       ((pair) (and (eq? (car object) (cdar parts)) (eq? (cdr object) (cdr (cadr parts)))))
-      ((frame) (or (same-parts? (first-frame-of object) parts)
-                   (same-parts? (current-parts 'frame object) parts)))
       ((text) (equal? (start-of object) (cdar parts)))
       (else (same-parts? (current-parts (sighting-kind sighting) object) parts)))))
 

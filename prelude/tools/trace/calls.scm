@@ -1,4 +1,4 @@
-;;; Steps, for `ouro trace`: how the evaluator's calls are caught, counted and put into words.
+;;; Steps, for `ouro trace`: how the evaluator's calls are caught and counted.
 ;;;
 ;;; The evaluator has no hooks. Its four procedures call each other through global variables, so
 ;;; assigning a wrapper to each catches every call, whatever a learner has made of eval.scm.
@@ -38,6 +38,8 @@
 (define (part-of selector object)
   ((evaluator-part selector) object))
 
+(define watched-names '(eval apply evcon evlist))
+
 ;; Each name that has been wrapped, with the procedure that it had before.
 (define originals '())
 
@@ -47,17 +49,63 @@
 
 ;; Has the calls of `evaluator` reported as `make-call-watcher` describes.
 (define (watch-evaluator! evaluator on-call on-return)
-  (define watch (make-call-watcher on-call on-return))
+  (define watch
+    (make-call-watcher on-call
+                       (lambda (first last result)
+                         (unless unwatched (on-return first last result)))))
   (define (wrap! kind)
     (let ((original (evaluator-part kind)))
       (when original
         (set! originals (cons (cons kind original) originals))
-        (set-global! kind
-                     (lambda arguments
-                       (watch (make-call kind arguments) (lambda () (apply original arguments))))
-                     evaluator))))
+        (replace! evaluator kind
+                  (lambda arguments
+                    (let ((call (make-call kind arguments)))
+                      (cond (unwatched (unwatched call) (apply original arguments))
+                            (else (watch call (lambda () (apply original arguments)))))))))))
   (set! watched-evaluator evaluator)
-  (for-each wrap! '(eval apply evcon evlist)))
+  (for-each wrap! watched-names))
+
+;; Thunks that put back what has been replaced, last first.
+(define undoings '())
+
+(define (replace! top-level name value)
+  (let ((before (top-level-value top-level name)))
+    (set! undoings (cons (lambda () (set-global! name before top-level)) undoings))
+    (set-global! name value top-level)))
+
+;; For the host. A continuation may still lead into a wrapper, which then reports nothing.
+(define (stop-watching!)
+  (for-each (lambda (undo!) (undo!)) undoings)
+  (set! undoings '())
+  (set! unwatched ignore-call))
+
+;; While the evaluator's calls are not steps, a procedure that is told of each; otherwise #f.
+(define unwatched #f)
+
+(define (ignore-call call) #f)
+
+;; The value of a thunk that uses the evaluator for the tracer's own ends, or #f if it fails.
+(define (attempt thunk)
+  (let ((outer unwatched))
+    (set! unwatched ignore-call)
+    (let ((value (call/cc (lambda (return)
+                            (with-exception-handler (lambda (problem) (return #f)) thunk)))))
+      (set! unwatched outer)
+      value)))
+
+;; The name that a procedure was defined with, or #f. An edited evaluator may apply anything.
+(define (name-of procedure)
+  (and (procedure? procedure) (procedure-name procedure)))
+
+(define (compound? object)
+  (and (evaluator-part 'compound-procedure?) (part-of 'compound-procedure? object)))
+
+;; Under dynamic scope a procedure may keep no environment.
+(define (environment-of procedure)
+  (and (evaluator-part 'procedure-environment) (part-of 'procedure-environment procedure)))
+
+(define (primitive-call? call)
+  (and (call-of? 'apply call) (not (compound? (call-subject call)))))
 
 ;; Whether the call should have its value at once, so that call and result can be one step.
 (define (brief-call? call)
@@ -100,70 +148,3 @@
     ((shown) (words "the trace stopped at its limit of " (count-of step-limit "step")))
     ((hidden) (words "the trace stopped after " steps-hidden " steps that the filters hid"))
     (else #f)))
-
-;;;; Words
-
-;; Roughly the most characters, and the most pairs and elements, that are shown of one datum.
-(define text-width 70)
-(define parts-shown 40)
-
-;; Prints as its text, with no quotation marks.
-(define-record-type <verbatim> (verbatim text) verbatim? (text verbatim-text))
-(set-record-printer! <verbatim> verbatim-text)
-
-;; A copy of the start of `datum`, so that printing costs little however large that is.
-;; Cycles are kept. `(replace part)` gives what to put for a part, or #f to look inside it.
-(define (abridge datum replace)
-  (define copies '())
-  (define room parts-shown)
-  (define (remember! part copy size)
-    (set! copies (cons (cons part copy) copies))
-    (set! room (- room size))
-    copy)
-  (define (walk part)
-    (cond ((replace part))
-          ((not (or (pair? part) (vector? part))) part)
-          ((assq part copies) => cdr)
-          ((<= room 0) '...)
-          ((pair? part)
-           (let ((copy (remember! part (cons #f #f) 1)))
-             (set-car! copy (walk (car part)))
-             (set-cdr! copy (walk (cdr part)))
-             copy))
-          (else (let* ((size (min (vector-length part) parts-shown))
-                       (copy (remember! part (vector-copy part 0 size) (+ size 1))))
-                  (vector-copy! copy 0 (vector-map walk copy))
-                  copy))))
-  (walk datum))
-
-(define (users-name part) (and (symbol? part) (original-name part)))
-
-(define (datum->text datum)
-  (value->text (abridge datum users-name) 'write text-width))
-
-;; Code as the user would write it: with no made-up names, and 'x for (quote x).
-(define (code->text code)
-  (define (as-written part)
-    (if (and (starts-with? 'quote part) (eqv? (proper-length part) 2))
-        (verbatim (string-append "'" (datum->text (cadr part))))
-        (users-name part)))
-  (value->text (abridge code as-written) 'write text-width))
-
-;; The name that a procedure was defined with, or #f. An edited evaluator may apply anything.
-(define (name-of procedure)
-  (and (procedure? procedure) (procedure-name procedure)))
-
-(define (compound? object)
-  (and (evaluator-part 'compound-procedure?) (part-of 'compound-procedure? object)))
-
-(define (operator->text procedure)
-  (cond ((name-of procedure) => code->text)
-        ((compound? procedure)
-         (code->text (list 'lambda (part-of 'procedure-parameters procedure) '...)))
-        (else (datum->text procedure))))
-
-;; What a call is about: all of its line in a trace but the first word.
-(define (call->text call)
-  (if (call-of? 'apply call)
-      (string-append (operator->text (call-subject call)) " to " (datum->text (call-context call)))
-      (code->text (call-subject call))))

@@ -1,0 +1,15 @@
+(define (store! table topic key value)
+  (let ((section (assq topic (cdr table))))
+    (if section
+        (set-cdr! section (cons (cons key value) (cdr section)))
+        (set-cdr! table (cons (list topic (cons key value)) (cdr table))))))
+(define (fetch table topic key)
+  (cdr (assq key (cdr (assq topic (cdr table))))))
+
+(define codes (list '*table*))
+(store! codes 'letters 'b 98)
+(store! codes 'letters 'a 97)
+(store! codes 'math '* 42)
+(store! codes 'math '- 45)
+(store! codes 'math '+ 43)
+(fetch codes 'math '-)
