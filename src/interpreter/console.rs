@@ -4,7 +4,7 @@
 use super::{Interpreter, Level, Value};
 use crate::diagnostics::{Error, documentation};
 use crate::host::sources::Location;
-use crate::kernel::system::STANDARD_OUTPUT;
+use crate::kernel::system::{STANDARD_OUTPUT, System};
 use crate::kernel::{self, Place};
 
 /// What comes next on the console.
@@ -31,6 +31,11 @@ impl Interpreter {
     ) -> Result<kernel::Value, Error> {
         self.restart_clock();
         self.call(name, arguments)
+    }
+
+    /// Has the program see the outside through `system`, and gives back what it used before.
+    pub(crate) fn replace_system(&mut self, system: Box<dyn System>) -> Box<dyn System> {
+        std::mem::replace(&mut self.machine.runtime.system, system)
     }
 
     /// Waits, with no time limit, until something has been entered.

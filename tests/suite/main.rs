@@ -17,6 +17,7 @@ mod fuzz;
 mod guards;
 mod homework;
 mod language;
+mod layers;
 mod limits;
 mod machine;
 mod metacircular;

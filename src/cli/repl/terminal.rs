@@ -17,6 +17,7 @@ use crate::Interpreter;
 use crate::cli::output::warn;
 use crate::cli::watchdog::{self, Stakes};
 use crate::host::operating_system::OperatingSystem;
+use crate::host::watch;
 use crate::kernel::system::{
     Access, Handle, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, System, explain,
 };
@@ -44,8 +45,6 @@ struct State {
 impl Terminal {
     /// Puts the editor between the interpreter and standard input, if it can be started.
     pub fn attach(interpreter: &mut Interpreter) -> Option<Self> {
-        let runtime = &mut interpreter.machine.runtime;
-        let interrupt = runtime.interrupt.clone();
         watchdog::set_stakes(Stakes::Conversation);
         let editor = Editor::new().inspect_err(|error| warn(format!("cannot edit lines: {error}")));
         let mut editor = editor.ok()?;
@@ -54,15 +53,15 @@ impl Terminal {
             editor.remember(&entry);
         }
         let terminal = Self(Rc::new(RefCell::new(State {
-            system: std::mem::replace(&mut runtime.system, Box::new(OperatingSystem::default())),
+            system: interpreter.replace_system(Box::new(OperatingSystem::default())),
             editor,
             history,
             prompt: None,
             unfinished_line: Vec::new(),
-            interrupt,
+            interrupt: watch::begin().interrupt.clone(),
             was_interrupted_at_input: false,
         })));
-        runtime.system = Box::new(terminal.clone());
+        interpreter.replace_system(Box::new(terminal.clone()));
         Some(terminal)
     }
 

@@ -30,13 +30,19 @@ pub struct InScheme {
 
 impl Subject {
     pub fn start(plan: &Plan, mut settings: Settings) -> Result<Self, Error> {
-        settings.warnings = Warnings::hidden();
+        // What is said of an edited prelude matters; what is said of generated programs does not.
+        if settings.prelude.is_none() {
+            settings.warnings = Warnings::hidden();
+        }
         #[cfg(feature = "cli")]
         if let Some(command) = &plan.command {
             return Ok(Self::Command(Box::new(CommandSides::start(command, settings)?)));
         }
         let world = World::new(Some(Box::new(std::io::empty())), Some(plan.short_seed()));
         let mut sides = Sides::start(settings, &world)?;
+        for side in sides.interpreters() {
+            side.settings.warnings = Warnings::hidden();
+        }
         let fresh = sides.snapshot();
         let adaptation = sides.adaptation().cloned();
         Ok(Self::InScheme(Box::new(InScheme { sides, fresh, adaptation, logs: false })))
