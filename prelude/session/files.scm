@@ -107,7 +107,8 @@
 ;; unless the program has its own. Outside Racket's languages, `require` is more likely to be that
 ;; of SICP 4.3, and so must be given a file or a library of Racket's.
 (define (respell-module-form form top-level)
-  (define (module-name? name) (or (string? name) (assq name racket-libraries)))
+  (define (module-name? name)
+    (or (string? name) (starts-with? 'planet name) (assq name racket-libraries)))
   (let* ((language (racket-language-of top-level))
          (spelling (and (pair? form)
                         (assq (car form) '((require . |#%require|) (provide . |#%provide|))))))
