@@ -40,6 +40,7 @@
     (cond ((and (pair? form) (eq? (car form) 'define)) (print "defined " (cadr form) " just now"))
           ((habit? "python") (print (python-text value)))
           ((closure? value) (print "a procedure"))
+          ((and (habit? "labels") (symbol? value)) (print "$" count " = Symbol(" value ")"))
           ((habit? "labels") (print "\x1b;[1m$" count "\x1b;[0m = " value))
           (else (print value)))
     (print "\n")))

@@ -61,6 +61,30 @@ fn a_run_says_what_was_done_and_keeps_the_programs_output_apart() {
 }
 
 #[test]
+fn a_file_with_its_own_evaluate_is_taken_as_it_is() {
+    let text = "(define out (current-output-port)) (display \"banner \")
+                (define (evaluate form) (write form out))";
+    let folder = Folder::with(&[("it.scm", text)]);
+    folder.ouro(&["--evaluator", "it.scm", "-e", "#t"]).prints("banner #t");
+}
+
+#[test]
+fn lists_of_its_own_kind_are_not_faults_but_a_wrong_cons_is() {
+    let with = |primitives: &str| {
+        let table = "(list 'car 'primitive car) (list 'cons 'primitive cons)";
+        card(&Folder::with(&[("it.scm", &source("as it is").replace(table, primitives))]), &CHECK)
+    };
+    let (status, report) = with(
+        "(list 'cons 'primitive vector) (list 'car 'primitive (lambda (pair) (vector-ref pair 0)))
+         (list 'cdr 'primitive (lambda (pair) (vector-ref pair 1)))",
+    );
+    assert!(report["untested"].as_array().unwrap().contains(&json!("cons")), "{report:#}");
+    assert_eq!(status, 0);
+    let (status, report) = with("(list 'cons 'primitive list) (list 'car 'primitive car)");
+    assert_eq!((status, rules(&report)[0]), (1, "`cons` puts an item in front of a list."));
+}
+
+#[test]
 fn a_loaded_file_may_have_trials_and_a_driver_loop_too() {
     let base = source("as it is") + "(car '()) (driver-loop)";
     let folder = Folder::with(&[("base.scm", &base), ("it.scm", "(load \"base.scm\") 1)")]);

@@ -24,7 +24,7 @@ fn repl(habits: &str) -> String {
 
 #[test]
 fn a_repls_habits_are_learned() {
-    let program = "(define (f x) ; a comment\n (list x 'a '() (< x 1))) (f 0) (f 2) f (car 1)";
+    let program = "(define (f x) ; a comment\n (list x 'a '() (< x 1))) (f 0) 'b f (car 1)";
     for habits in ["", "python", "labels echoes", "dies", "reads-first"] {
         let ran = folder().ouro(&["compare", "--command", &repl(habits), "-e", program]);
         reports(&ran, 0, &["5 forms: 5 agree"]);

@@ -25,15 +25,14 @@
 (define (restart-clock! pace)
   (call/cc (lambda (resume) (set! go-on resume) (to-host pace))))
 
-;; The thunk's value, or a <failure>. `pace` is "quick" or "patient". What the thunk prints is
-;; kept in `transcript`, and it gets no input.
+;; The thunk's value, or a <failure>. `pace` is "quick" or "patient". The thunk gets no input.
 (define (attempt pace thunk)
   (let* ((outer abandon-attempt)
          (result (call/cc (lambda (abandon)
                             (set! abandon-attempt abandon)
                             (restart-clock! pace)
-                            (parameterize ((current-output-port transcript)
-                                           (current-error-port (open-output-string))
+                            (parameterize ((current-output-port (muted (current-output-port)))
+                                           (current-error-port (muted (current-error-port)))
                                            (current-input-port (open-input-string "")))
                               (catching-jumps (lambda () (only-once thunk))
                                               (lambda (value) (make-failure #f))))))))
@@ -41,7 +40,10 @@
     (restart-clock! "patient")
     result))
 
-(define transcript (open-output-string))
+;; Whether what an attempt prints is hidden.
+(define muting? #t)
+
+(define (muted port) (if muting? (open-output-string) port))
 
 ;; The same, for when the reason for a failure is of no interest. It spares the host a report.
 (define (try thunk)

@@ -65,7 +65,7 @@
 ;; The latest first.
 (define load-failures '())
 
-;; Those that cost the rest of a file, or the whole of one.
+;; Those that may have cost names which cannot be told, as the loss of a file does.
 (define lost-files '())
 
 ;; The ports of the files that have nothing more for us.
@@ -75,11 +75,13 @@
 
 ;; `load` and `require` go through the language in use, so they become as forgiving as this.
 (define (load-evaluator-file!)
+  ;; A file that is written for Ouro means what it prints.
+  (set! muting? (or (not (defined-later? 'evaluate)) (defined-later? 'setup-environment)))
   (wrap-readers! watched)
   (wrap-language! forgiving-reader forgiving-runner)
   (let next ()
     (let ((source (attempt "patient" next-form)))
-      (cond ((eof-object? source))
+      (cond ((eof-object? source) (set! muting? #t))
             ;; A module is read whole, and then raises what was wrong in its turn.
             ((failure? source) (note-failure! source #t) (next))
             (else (run-form (car source) (cdr source)) (next))))))
@@ -107,7 +109,7 @@
                             (call/cc (lambda (leave)
                                        (on-reading (lambda () (leave (meet-driver! port))) run))))))
          (failure (and (failure? result) (failure-number result) result)))
-    (when failure (note-failure! failure (loads? form)))
+    (when failure (note-failure! failure (or (loads? form) (defines-otherwise? form))))
     (unless (cyclic? form)
       (note-definitions! form top-level failure)
       (unless failure (set! loaded-forms (cons form loaded-forms))))
@@ -122,12 +124,19 @@
   (if driver-met? '("Its driver loop was not run.") '()))
 
 (define (loads? form)
-  (and (pair? form) (memq (car form) '(load load-relative include require |#%require| import))))
+  (and (pair? form)
+       (memq (car form) '(load load-relative include require |#%require| import use use-modules))))
+
+;; Such as `define-syntax`, `struct`, or a form of another Scheme's, whose names cannot be told.
+(define (defines-otherwise? form)
+  (and (pair? form) (symbol? (car form)) (not (eq? (car form) 'define))
+       (or (memq (car form) '(struct module))
+           (string-prefix? "define" (symbol->string (car form))))))
 
 ;; A trial may be meant to loop, so it gets little time.
 (define (pace-for form)
   (if (or (cyclic? form) (loads? form) (defined-parameters form) (defined-later? 'evaluate)
-          (and (pair? form) (memq (car form) '(define-syntax define-record-type struct module)))
+          (defines-otherwise? form)
           (and (defines? form) (not (any definition-named (symbols-in (cddr form))))))
       "patient"
       "quick"))

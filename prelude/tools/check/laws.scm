@@ -31,6 +31,7 @@
     (quote (quote) "`quote` gives its operand, not evaluated."
            ((define x 1) 'x) (((lambda (x) 'x) 1)) ('(+ 1 2)) ('(if a b c)))
     (quoted-lists (lists) "`quote` gives a list as it is written." ('((a) b)) ('(())))
+    (eq? (eq? null? empty-list-tests) "#f and the empty list are different values." ((eq? '() #f)))
     (- (-) "`-` subtracts each later operand from the first." ((- 1 3)) ((- 9 1 3)))
     (= (=) "`=` is false of different numbers." ((= 1 2)))
     (< (<) "`<` is false unless its first operand is less than its second." ((< 1 1)) ((< 2 1)))
@@ -45,7 +46,7 @@
     (pair? (pair?) "`pair?` is true of any pair, and of nothing else."
            ((pair? '())) ((pair? 1)) ((pair? 'a)) ((pair? (cons 1 2))))
     (eq? (eq?) "`eq?` is true of one object, and false of two that only look alike."
-         ((eq? 'a 'b)) ((eq? '() '())) ((eq? (list 1) (list 1))) ((eq? 0 #f)) ((eq? '() #f)))
+         ((eq? 'a 'b)) ((eq? '() '())) ((eq? (list 1) (list 1))) ((eq? 0 #f)))
 
     (#f (other-tests) truth ((if 1 2 3)) ((cond (1 2) (else 3))) ((not 1)))
     (#f (zero-tests) truth ((if 0 1 2)) ((cond (0 1) (else 2))) ((not 0)))
@@ -105,7 +106,9 @@
                      ((define x 1) ((lambda (y) (define x 2) x) 3) x)
                      (((lambda (x) ((lambda () (define x 2) x)) x) 1)))
     (internal-define (internal-define) "The definitions in a body can refer to each other."
-                     (((lambda () (define f (lambda () y)) (define y 1) (f))))
+                     (((lambda () (define f (lambda () y)) (define y 1) (f)))))
+    (internal-define (internal-define) "The definitions in a body are made in order, so one can \
+                                        use the value of an earlier one."
                      (((lambda () (define x 1) (define y x) y))))
     (set! (set!) "`set!` changes the nearest binding of its variable, and no other."
           ((define x 1) ((lambda () (set! x 2) 3)) x) ((define x 1) ((lambda (x) (set! x 2) x) 3) x)

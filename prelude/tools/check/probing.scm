@@ -85,9 +85,9 @@
 ;; like nothing that the reference has.
 (define (recognise-own-lists!)
   (when (any (lambda (maker)
-               (and (gives-another-value? (list maker)) (agrees? `((car ,maker)))
-                    (not (agrees? `((cdr ,maker))))))
-             '((cons 1 '(2)) '(1 2)))
+               (and (gives-another-value? (list maker))
+                    (agrees? `((car ,maker) (car (cdr ,maker))))))
+             '((cons 1 (cons 2 '())) '(1 2)))
     (note! "It has its own kind of list, so lists were not tested.")
     (spoil! list-features)))
 
@@ -98,7 +98,7 @@
     (when (if (pair? unused)
               (and (gives-another-value? (car unused)) (agrees? (car used))
                    (skips-unused-operand?))
-              (and (has? 'lambda) (skips-unused-operand?) (has? 'if)
+              (and (not command?) (has? 'lambda) (skips-unused-operand?)
                    (trial-erred? (run-trial "fixed" '(((lambda (x) x) (1 2)))))))
       (set! by-name?
             (not (any agrees? (take-at-most 1 (shown-variants twice-used)))))
@@ -117,13 +117,28 @@
   (define (breaks? program)
     (let ((variants (shown-variants program)))
       (and (pair? variants)
-           (failed? (run-trial "fixed" (car variants)))
+           (failed? (run-apart (car variants)))
            (record-fault! (car variants) (rule-text (law-rule law)) 0))))
   (when (and (or (not (law-feature law)) (has? (law-feature law)))
              (not (out-of-patience?))
              (any breaks? (law-programs law)))
     (set! broken (cons (law-feature law) broken))
     (spoil! (law-avoids law))))
+
+;; Starting a process is slow. Programs can share one if each defines names of its own.
+(define (run-apart program)
+  (define (defined-in part)
+    (cond ((definition? part) (cons (defined-name part) (defined-in (cddr part))))
+          ((pair? part) (append (defined-in (car part)) (defined-in (cdr part))))
+          (else '())))
+  (define (rename name program)
+    (set! names-made (+ names-made 1))
+    (substitute (string->symbol (words name names-made)) name program))
+  (if command?
+      (run-trial "apart" (fold rename program (delete-duplicates (defined-in program))))
+      (run-trial "fixed" program)))
+
+(define names-made 0)
 
 ;; The features with a law that is broken.
 (define broken '())

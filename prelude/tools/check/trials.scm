@@ -31,8 +31,8 @@
 (define (continue-check! . answer)
   (taking-turns (lambda () (to-examiner answer))))
 
-;; `pace` is "fresh" for a generated program, "fixed" for a probe or a law, "hurried" for a step
-;; in shrinking, and "final" for a program that is to be shown.
+;; `pace` is "fresh" for a generated program, "fixed" for a probe or a law, "apart" for one whose
+;; names no other has, "hurried" for a step in shrinking, and "final" for one that is to be shown.
 (define (run-trial pace program)
   (let ((answer (call/cc (lambda (resume)
                            (set! to-examiner resume)

@@ -41,6 +41,8 @@ pub enum Pace {
     Fresh,
     /// It is a probe, or rests on a law.
     Fixed,
+    /// It rests on a law, and defines only names that no other program has.
+    Apart,
     /// It is a step in shrinking.
     Hurried,
     /// It is to be shown as a fault.
@@ -185,6 +187,7 @@ impl Examiner {
         let pace = match self.text(kind).as_deref() {
             Some("fresh") => Pace::Fresh,
             Some("fixed") => Pace::Fixed,
+            Some("apart") => Pace::Apart,
             Some("hurried") => Pace::Hurried,
             Some("final") => Pace::Final,
             _ => return Request::Finish(self.findings(content)),

@@ -146,7 +146,7 @@ impl Sitting {
             Pace::Fresh => {
                 self.time_for_programs == Some(Duration::ZERO) && self.card.tried >= FEWEST_PROGRAMS
             }
-            Pace::Fixed | Pace::Hurried => self.time_for_the_rest.is_zero(),
+            Pace::Fixed | Pace::Apart | Pace::Hurried => self.time_for_the_rest.is_zero(),
             Pace::Final => false,
         };
         if is_spent {

@@ -87,6 +87,7 @@ impl Subject {
                 let reuse = match pace {
                     Pace::Fresh | Pace::Final => Reuse::Never,
                     Pace::Fixed => Reuse::WithoutState,
+                    Pace::Apart => Reuse::WithOwnNames,
                     Pace::Hurried => Reuse::UntilFailure,
                 };
                 sides.attempt(text, limit, reuse)

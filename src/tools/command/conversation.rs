@@ -11,16 +11,12 @@ use crate::kernel::system::explain;
 const FIRST_MARKER: usize = 907_001;
 /// More than this in reply to one form is a flood.
 const LONGEST_REPLY: usize = 4 << 20;
-/// How long a prompt is waited for, by a conversation that takes turns.
-const TIME_FOR_A_PROMPT: Duration = Duration::from_millis(250);
 
 /// The ways in which REPLs need to be fed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Manner {
-    /// A form and its marker at once.
-    Brisk(Screen),
-    /// Each line after a prompt, for a REPL that drops what comes early.
-    InTurns,
+    /// A form and its marker, and no more until the reply has come.
+    InTurns(Screen),
     /// Every line, and then the end of input, for one that says nothing until then.
     AllAtOnce,
 }
@@ -50,7 +46,7 @@ pub struct Conversation {
 
 impl Conversation {
     pub fn start(command: &str, manner: Manner, echoes: usize) -> Result<Self, Error> {
-        let screen = if let Manner::Brisk(screen) = manner { screen } else { Screen::Pipe };
+        let screen = if let Manner::InTurns(screen) = manner { screen } else { Screen::Pipe };
         let process = Process::start(command, screen).map_err(|error| {
             Error::wrong_call(format!("cannot start {command}: {}", explain(&error)))
         })?;
@@ -72,11 +68,7 @@ impl Conversation {
                 }
                 self.process.close_input();
             }
-            Manner::InTurns => {
-                self.await_prompt(0, patience);
-                self.send_marker();
-            }
-            Manner::Brisk(_) => self.send_marker(),
+            Manner::InTurns(_) => self.send_marker(),
         }
         self.await_marker(patience)
     }
@@ -84,13 +76,9 @@ impl Conversation {
     /// The reply to a line. With no line, it is what the REPL says between two numbers.
     pub fn ask(&mut self, line: Option<&str>, patience: Duration) -> Reply {
         if self.manner != Manner::AllAtOnce {
-            let mut seen = 0;
             if let Some(line) = line {
-                self.take_turn(seen, TIME_FOR_A_PROMPT);
-                seen = self.unread.len();
                 self.process.send(format!("{line}\n"));
             }
-            self.take_turn(seen, TIME_FOR_A_PROMPT);
             self.send_marker();
         }
         self.await_marker(patience)
@@ -99,20 +87,6 @@ impl Conversation {
     fn send_marker(&mut self) {
         self.process.send(format!("{}\n", Self::marker(self.markers_sent)));
         self.markers_sent += 1;
-    }
-
-    fn take_turn(&mut self, seen: usize, patience: Duration) {
-        if self.manner == Manner::InTurns {
-            self.await_prompt(seen, patience);
-        }
-    }
-
-    /// A prompt is new text that does not end its line.
-    fn await_prompt(&mut self, seen: usize, patience: Duration) {
-        let started = Instant::now();
-        while (self.unread.len() == seen || self.unread.ends_with(b"\n"))
-            && self.hear_more(started, patience).is_ok()
-        {}
     }
 
     fn await_marker(&mut self, patience: Duration) -> Reply {

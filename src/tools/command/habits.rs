@@ -7,18 +7,21 @@ use super::process::Screen;
 use super::tokens::{Spellings, is_one_datum, tokens};
 use crate::Error;
 
-/// For a process to start and answer a number.
-pub const TIME_TO_START: Duration = Duration::from_secs(8);
+/// For a process to start and answer a number, unless the limit for a form is longer.
+const TIME_TO_START: Duration = Duration::from_secs(6);
 const TIME_TO_ANSWER: Duration = Duration::from_secs(2);
 const ERROR_WORDS: [&str; 4] = ["error", "exception", "traceback", "unbound variable"];
 
 pub struct Habits {
     pub command: String,
+    pub time_to_start: Duration,
     pub manner: Manner,
     echoes: usize,
     /// Prompts, and labels such as `$1 =`, with `0` for each run of digits.
     furniture: Vec<String>,
     pub spellings: Spellings,
+    /// What it prints before and after a symbol's name, as in `Symbol("a")`.
+    around_symbols: Option<[String; 2]>,
     /// The one word, such as `ERR`, that it gives for a mistake.
     error_word: Option<String>,
     /// It has `true` and `false`, but no `#t` and `#f`.
@@ -26,13 +29,15 @@ pub struct Habits {
 }
 
 impl Habits {
-    pub fn learn(command: &str) -> Result<Self, Error> {
+    pub fn learn(command: &str, limit: Option<Duration>) -> Result<Self, Error> {
         let mut habits = Self {
             command: command.to_owned(),
+            time_to_start: limit.unwrap_or_default().max(TIME_TO_START),
             manner: Manner::AllAtOnce,
             echoes: 1,
             furniture: Vec::new(),
             spellings: Spellings::default(),
+            around_symbols: None,
             error_word: None,
             wants_boolean_words: false,
         };
@@ -49,17 +54,16 @@ impl Habits {
     /// wait for the better manners, which can be told only by silence.
     fn learn_manner(&mut self) -> Result<(), Error> {
         let started = Instant::now();
-        let first = self.greet(Manner::AllAtOnce, TIME_TO_START)?;
+        let first = self.greet(Manner::AllAtOnce, self.time_to_start)?;
         let patience = (started.elapsed() * 3 + Duration::from_millis(300)).min(TIME_TO_ANSWER);
-        let better =
-            [Manner::Brisk(Screen::Pipe), Manner::Brisk(Screen::Terminal), Manner::InTurns];
-        for manner in better {
+        for manner in [Screen::Pipe, Screen::Terminal].map(Manner::InTurns) {
             if self.greet(manner, patience)?.is_ok() {
                 return Ok(());
             }
         }
         self.manner = Manner::AllAtOnce;
-        let greeting = if first.is_ok() { self.greet(self.manner, TIME_TO_START)? } else { first };
+        let greeting =
+            if first.is_ok() { self.greet(self.manner, self.time_to_start)? } else { first };
         greeting.map_err(|reply| self.no_repl(&reply))
     }
 
@@ -121,51 +125,72 @@ impl Habits {
     }
 
     fn learn_spellings(&mut self) -> Result<(), Error> {
-        let questions =
-            ["(< 0 1)", "(< 1 0)", "(quote ())", "(if #f 1 2)", "(if #t 1 2)", "(zork 1)"];
-        let [truth, falsity, empty, if_false, if_true, mistake] = self.answers(questions)?;
-        self.spellings = Spellings::learn(truth, falsity, empty);
-        self.error_word =
-            mistake.filter(|word| tokens(word).len() == 1 && !self.spellings.has(word));
-        let is = |answer: &Option<String>, number: &str| {
-            answer.as_ref().is_some_and(|text| self.spellings.agree(number, text))
+        let [truth, falsity, empty, symbol, if_false, if_true, mistake] = self.replies([
+            "(< 0 1)",
+            "(< 1 0)",
+            "(quote ())",
+            "(quote zebra)",
+            "(if #f 1 2)",
+            "(if #t 1 2)",
+            "(zork zebra)",
+        ])?;
+        let value = |reply: &str| self.value_in(reply).map(str::to_owned);
+        let spellings = Spellings::learn(value(&truth), value(&falsity), value(&empty));
+        let error_word = value(&mistake).filter(|word| tokens(word).len() == 1);
+        self.error_word = error_word.filter(|word| !spellings.has(word));
+        self.spellings = spellings;
+        // A list around the name is no way of printing it, but a fault in `quote`.
+        if symbol != mistake && !has_error_word(&symbol) && !symbol.starts_with(['(', '[']) {
+            let parts = symbol.split_once("zebra").filter(|(before, _)| before.len() > 1);
+            self.around_symbols = parts.map(|(before, after)| [before, after].map(str::to_owned));
+        }
+        let chooses = |first: &str, second: &str| {
+            let gives = |number, reply| self.spellings.agree(number, reply);
+            [("1", first), ("2", second)]
+                .iter()
+                .all(|(number, reply)| self.value_in(reply).is_some_and(|it| gives(number, it)))
         };
-        if !(is(&if_true, "1") && is(&if_false, "2")) {
-            let [if_true, if_false] = self.answers(["(if true 1 2)", "(if false 1 2)"])?;
-            self.wants_boolean_words = is(&if_true, "1") && is(&if_false, "2");
+        if !chooses(&if_true, &if_false) {
+            let [if_true, if_false] = self.replies(["(if true 1 2)", "(if false 1 2)"])?;
+            self.wants_boolean_words = chooses(&if_true, &if_false);
         }
         Ok(())
     }
 
-    /// What the REPL gives for each form, if that is not an error. One may end the process.
-    fn answers<const COUNT: usize>(
-        &self,
-        forms: [&str; COUNT],
-    ) -> Result<[Option<String>; COUNT], Error> {
+    /// The bare reply to each form. After one that is not a value, a new process takes over.
+    fn replies<const COUNT: usize>(&self, forms: [&str; COUNT]) -> Result<[String; COUNT], Error> {
         let lines = forms.map(str::to_owned);
-        let mut answers = [const { None }; COUNT];
-        let mut next = 0;
-        while next < COUNT {
-            let mut conversation = self.start()?;
-            conversation.open(&lines[next..], TIME_TO_START);
-            while next < COUNT {
-                let reply = conversation.ask(Some(&lines[next]), TIME_TO_ANSWER);
-                let text = self.bare(&reply.text, &lines[next]);
-                let value = self.value_in(&text).filter(|_| reply.close == Close::Answered);
-                answers[next] = value.map(str::to_owned);
-                next += 1;
-                if value.is_none() {
-                    break;
+        let mut replies = [const { String::new() }; COUNT];
+        let mut running = None;
+        for (index, line) in lines.iter().enumerate() {
+            let mut conversation = match running.take() {
+                Some(conversation) => conversation,
+                None => {
+                    let mut conversation = self.start()?;
+                    conversation.open(&lines[index..], self.time_to_start);
+                    conversation
                 }
+            };
+            let reply = conversation.ask(Some(line), TIME_TO_ANSWER);
+            replies[index] = match reply.close {
+                Close::Answered => self.bare(&reply.text, line),
+                _ => "an error, with no reply".to_owned(),
+            };
+            if self.value_in(&replies[index]).is_some() {
+                running = Some(conversation);
             }
         }
-        Ok(answers)
+        Ok(replies)
     }
 
     /// A reply to `line`, without the echo of it, and without prompts and labels.
     pub fn bare(&self, reply: &str, line: &str) -> String {
         let reply = if self.echoes > 1 { reply.replacen(line, "", 1) } else { reply.to_owned() };
-        self.unfurnished(&reply).to_owned()
+        let text = self.unfurnished(&reply);
+        let Some([before, after]) = &self.around_symbols else { return text.to_owned() };
+        let mut pieces = text.split(before.as_str());
+        let start = pieces.next().unwrap_or_default().to_owned();
+        pieces.fold(start, |text, piece| text + &piece.replacen(after.as_str(), "", 1))
     }
 
     pub fn unfurnished<'a>(&self, text: &'a str) -> &'a str {
@@ -204,8 +229,9 @@ fn has_error_word(text: &str) -> bool {
 /// The line of a complaint that says most: a backtrace has many.
 pub fn telling_line(text: &str) -> String {
     let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let names_error = |line: &&str| line.contains("Error:") || line.contains("Error)");
     let is_telling = |line: &&str| has_error_word(line) && !line.starts_with("at ");
-    let line = lines().rfind(is_telling).or_else(|| lines().next());
+    let line = lines().rfind(names_error).or(lines().rfind(is_telling)).or(lines().next());
     line.unwrap_or_default().chars().take(300).collect()
 }
 

@@ -1,10 +1,13 @@
 //! Another program's process: started by the shell, and ended with all that it has started.
 
 use std::io::{self, Read, Write};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, ChildStdin, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
+
+const TIME_TO_READ: Duration = Duration::from_secs(1);
+const TIME_BETWEEN_LOOKS: Duration = Duration::from_micros(50);
 
 /// Where a process writes. C and Ruby hold back what they write to a pipe.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,9 +73,19 @@ impl Drop for Process {
     }
 }
 
-fn feed(mut input: impl Write + Send + 'static) -> Sender<String> {
-    let (sender, texts) = mpsc::channel::<String>();
-    thread::spawn(move || texts.iter().try_for_each(|text| input.write_all(text.as_bytes())));
+/// A line waits until the last has been read, since a REPL on Node's `data` event takes whatever
+/// one read gives it for one form.
+fn feed(mut input: ChildStdin) -> Sender<String> {
+    let (sender, lines) = mpsc::channel::<String>();
+    thread::spawn(move || {
+        lines.iter().try_for_each(|line| {
+            let started = Instant::now();
+            while system::has_unread(&input) && started.elapsed() < TIME_TO_READ {
+                thread::sleep(TIME_BETWEEN_LOOKS);
+            }
+            input.write_all(line.as_bytes())
+        })
+    });
     sender
 }
 
@@ -101,7 +114,7 @@ mod system {
     use rustix::process::{Pid, Signal, kill_process_group};
     use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 
-    use super::{Child, Command, Screen, io};
+    use super::{Child, ChildStdin, Command, Screen, io};
 
     /// The lifeline comes in as standard error. A second shell waits for it to close, and then
     /// ends the whole group. The command is `$0`.
@@ -129,6 +142,10 @@ mod system {
         Ok((reader.into(), writer))
     }
 
+    pub fn has_unread(input: &ChildStdin) -> bool {
+        rustix::io::ioctl_fionread(input).is_ok_and(|count| count > 0)
+    }
+
     /// The child has not been waited for, so its number still names its group and no other.
     pub fn end_with_children(child: &Child) {
         _ = kill_process_group(Pid::from_child(child), Signal::KILL);
@@ -137,7 +154,7 @@ mod system {
 
 #[cfg(not(unix))]
 mod system {
-    use super::{Child, Command, Screen, io};
+    use super::{Child, ChildStdin, Command, Screen, io};
 
     pub fn shell(command: &str, output: io::PipeWriter, _: io::PipeReader) -> io::Result<Command> {
         let mut shell = Command::new("cmd");
@@ -147,6 +164,10 @@ mod system {
 
     pub fn open(_: Screen) -> io::Result<(io::PipeReader, io::PipeWriter)> {
         io::pipe()
+    }
+
+    pub fn has_unread(_: &ChildStdin) -> bool {
+        false
     }
 
     pub fn end_with_children(child: &Child) {

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::conversation::{Close, Conversation, Manner, Reply};
-use super::habits::{Habits, TIME_TO_START, telling_line};
+use super::habits::{Habits, telling_line};
 use super::tokens::with_boolean_words;
 use crate::host::program::Program;
 use crate::interpreter::Settings;
@@ -16,8 +16,10 @@ use crate::{Error, ErrorKind};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reuse {
     Never,
-    /// If neither it nor they define or assign anything.
+    /// If neither it nor they define anything.
     WithoutState,
+    /// The same, for a program whose definitions do not count, since no other uses its names.
+    WithOwnNames,
     /// Always, but a difference counts only if it comes again in a fresh process.
     UntilFailure,
 }
@@ -27,9 +29,9 @@ pub struct CommandSides {
     habits: Habits,
     /// A process that is starting while the last is at work.
     spare: Option<Conversation>,
-    /// A process that has answered rightly so far.
+    /// The last process, if it is still answering.
     used: Option<Conversation>,
-    /// Whether `used` has been given a definition or an assignment.
+    /// Whether `used` has been given a definition.
     used_has_state: bool,
 }
 
@@ -39,8 +41,8 @@ impl CommandSides {
             let message = "--sandbox cannot bind another program, so it cannot go with --command";
             return Err(Error::wrong_call(message));
         }
+        let habits = Habits::learn(command, settings.timeout)?;
         let reference = Reference::start(settings)?;
-        let habits = Habits::learn(command)?;
         Ok(Self { reference, habits, spare: None, used: None, used_has_state: false })
     }
 
@@ -89,17 +91,17 @@ impl CommandSides {
         limit: Duration,
         reuse: Reuse,
     ) -> Result<Vec<Row>, Error> {
-        let has_state = text.contains("(define ") || text.contains("(set! ");
+        let has_state = reuse != Reuse::WithOwnNames && text.contains("(define ");
         let may_reuse = match reuse {
             Reuse::Never => false,
-            Reuse::WithoutState => !has_state && !self.used_has_state,
+            Reuse::WithoutState | Reuse::WithOwnNames => !has_state && !self.used_has_state,
             Reuse::UntilFailure => true,
         };
         if let Some(conversation) = self.used.take().filter(|_| may_reuse) {
             let forms = self.reference.run_afresh(text)?;
             let rows = self.put_all(conversation, forms, limit);
             let differs = rows.last().is_some_and(|row| row.verdict == Verdict::Differ);
-            if !differs || reuse == Reuse::WithoutState {
+            if !differs || reuse != Reuse::UntilFailure {
                 self.used_has_state |= has_state;
                 return Ok(rows);
             }
@@ -120,24 +122,31 @@ impl CommandSides {
         limit: Duration,
     ) -> Vec<Row> {
         let mut rows = Vec::new();
+        let mut is_usable = self.habits.manner != Manner::AllAtOnce;
         for expected in forms {
-            let (row, _) = self.put(&mut conversation, expected, limit);
+            let (row, close) = self.put(&mut conversation, expected, limit);
             let gave_value = matches!(row.outcomes[1].ending, Ending::Value { .. });
             let goes_on = row.verdict == Verdict::Agree && gave_value;
             rows.push(row);
             if !goes_on {
-                self.used = None;
-                return rows;
+                is_usable &= close == Close::Answered;
+                is_usable = is_usable && self.has_usual_prompt(&mut conversation, limit);
+                break;
             }
         }
-        self.used = Some(conversation).filter(|_| self.habits.manner != Manner::AllAtOnce);
+        self.used = is_usable.then_some(conversation);
         rows
+    }
+
+    fn has_usual_prompt(&self, conversation: &mut Conversation, limit: Duration) -> bool {
+        let reply = conversation.ask(None, limit);
+        reply.close == Close::Answered && self.habits.unfurnished(&reply.text).is_empty()
     }
 
     fn open(&mut self, forms: &[Expected]) -> Result<Conversation, Error> {
         let lines: Vec<_> = forms.iter().map(|form| self.line_for(form)).collect();
         let mut conversation = self.spare.take().map_or_else(|| self.habits.start(), Ok)?;
-        let banner = conversation.open(&lines, TIME_TO_START);
+        let banner = conversation.open(&lines, self.habits.time_to_start);
         // One that reads all of its input first may fail on a form before it has said anything.
         if banner.close != Close::Answered && self.habits.manner != Manner::AllAtOnce {
             return Err(self.habits.no_repl(&banner));

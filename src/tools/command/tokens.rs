@@ -17,7 +17,7 @@ pub struct Spellings {
 impl Spellings {
     /// Replies that make no sense come from a fault, which must not be taken for a spelling.
     pub fn learn(truth: Option<String>, falsity: Option<String>, empty: Option<String>) -> Self {
-        let empty = empty.filter(|word| is_among(word, &EMPTY_WORDS));
+        let empty = empty.filter(|word| word.is_empty() || is_among(word, &EMPTY_WORDS));
         match (truth, falsity) {
             (Some(truth), Some(falsity))
                 if truth != falsity && truth != "0" && !is_among(&truth, &FALSE_WORDS) =>
@@ -35,9 +35,12 @@ impl Spellings {
     /// Whether `printed` stands for the value that Scheme writes as `expected`.
     pub fn agree(&self, expected: &str, printed: &str) -> bool {
         let unquoted = expected.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-        if unquoted == Some(printed)
-            || (expected == "#f" && self.falsity.as_deref() == Some(printed))
-        {
+        let learned = match expected {
+            "#f" => self.falsity.as_deref(),
+            "()" => self.empty.as_deref(),
+            _ => None,
+        };
+        if unquoted.or(learned) == Some(printed) {
             return true;
         }
         let wanted = tokens(expected);
