@@ -51,10 +51,20 @@
   (let ((claim (find for-it? (layer-claims (car (edit-layers edit))))))
     (cond ((and claim (written-by-program? (car form)) (claim-covers? claim form))
            (passed-on (car claim)))
+          ((racket-only-form? edit form scope) new-form)
           ((and (eq? meaning (built-in-meaning 'or)) (has-trait? edit 'needs-clause-bodies))
            (built-in-meaning 'or-by-if))
           (else (when (has-trait? edit 'other-calls) (warn-of-plain-calls form))
                 meaning))))
+
+;; Such as `amb` under `#lang sicp`: in plain Scheme it would be a new form, and so it is here.
+(define (racket-only-form? edit form scope)
+  (let ((name (car form)))
+    (and (symbol? name)
+         (table-ref (top-level-renames (scope-top-level scope)) name)
+         (not (memq name provided))
+         (still-built-in? (scope-top-level scope) name)
+         (tests-for? (edit-survey edit) name))))
 
 ;; The usual `or` turns into clauses with no body, which SICP's `cond` does not have.
 (define-syntax or-by-if

@@ -216,3 +216,12 @@ fn help_says_when_a_name_has_rackets_meaning() {
     assert!(ran.out.contains("in Racket: (remove item items [same?])"), "{ran:#?}");
     assert!(ran.out.contains("match means what it does in Racket"), "{ran:#?}");
 }
+
+#[test]
+fn an_edited_evaluator_takes_over_a_form_of_rackets() {
+    let folder = Folder::with(&[("main.rkt", "#lang sicp\n(amb 1 2)")]);
+    assert_eq!(folder.ouro(&["prelude", "mine"]).status, 0);
+    let source = folder.read("mine/eval.scm");
+    folder.write("mine/eval.scm", source.replacen("((quote)", "((amb) 'mine) ((quote)", 1));
+    folder.ouro(&["--prelude", "mine", "main.rkt"]).prints("mine\n");
+}
