@@ -2,7 +2,7 @@
 
 ;; The rest of the language still works.
 (check (define (factorial n) (if (= n 0) 1 (* n (factorial (- n 1)))))
-       (define (sign n) (cond ((< n 0) 'minus) ((assv n '((0 . zero))) => cdr) (else 'plus)))
+       (define (sign n) (cond ((< n 0) 'minus) ((= n 0) 'zero) (else 'plus)))
        (define total 0)
        (for-each (lambda (n) (set! total (+ total n))) '(1 2 3))
        (let ((x 5))

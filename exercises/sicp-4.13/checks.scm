@@ -20,12 +20,14 @@
        (list was x)
        => (unbound 2))
 
-;; Only the first frame is looked at: a name that is not bound there is an error.
-(check (let ((x 1)) (let ((y 2)) (make-unbound! x))) => error)
+;; One binding goes, and not every binding of the name.
+(check (define (outer x)
+         (define (inner x) (make-unbound! x) x)
+         (list (inner 'inner) x))
+       (outer 'outer)
+       => (outer outer))
 
-;; So a procedure cannot take away a global variable.
-(check (define x 1)
-       (define (f) (make-unbound! x))
-       (guard (problem (#t 'refused)) (f))
-       x
-       => 1)
+;; A name that is bound nowhere else is then unbound, and does not merely have some odd value.
+(check (define (f only) (make-unbound! only) (list only))
+       (f 1)
+       => error)

@@ -3,7 +3,10 @@
 ;; Looking up a variable that holds the symbol *unassigned* is an error.
 (check (let ((x '*unassigned*)) (list x)) => error)
 
-;; `scan-out-defines` gives a body with no definitions in it, which does the same.
+;; `scan-out-defines` gives a body: a list of forms, such as ((let ...)), and not one form.
+(check (in-evaluator (every pair? (scan-out-defines '((define a 1) (list a))))) => #t)
+
+;; That body has no definitions in it, and does the same.
 (check (in-evaluator (define body (scan-out-defines '((define a 1) (define b (+ a 1)) (list a b))))
                      (list (any (lambda (exp) (starts-with? 'define exp)) body)
                            (eval (cons 'begin body) user-top-level)))
@@ -23,14 +26,14 @@
        (parity 7)
        => odd)
 
-;; Each assignment stands where its definition stood.
+;; The definitions are made in their order, and the rest of the body follows.
 (check (define (f x)
-         (define before x)
-         (set! x 'changed)
-         (define after x)
-         (list before after))
-       (f 'first)
-       => (first changed))
+         (define double (* x 2))
+         (define more (+ double 1))
+         (set! x more)
+         (list double x))
+       (f 5)
+       => (10 11))
 
 ;; A definition's scope is the whole body, so using it too early is an error.
 (check (define later 'global)

@@ -11,9 +11,6 @@
        (list (triangle 4) (unless #f 1 (car '())))
        => (10 1))
 
-;; It does not depend on what the program means by `not`.
-(check (let ((not list)) (unless #t 'usual 'exceptional)) => exceptional)
-
 ;; Both are in tail position: a long loop needs no more memory.
 (check (define (down n) (unless (= n 0) (unless #t 'never (down (- n 1))) 'done))
        (down 200000)

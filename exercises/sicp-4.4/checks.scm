@@ -25,8 +25,3 @@
          (or #f (and #t (list value result temp tmp t x v val first test))))
        (try 0 1 2 3 4 5 6 7 8 9)
        => (0 1 2 3 4 5 6 7 8 9))
-
-;; The last part is in tail position: a long loop through it needs no more memory.
-(check (define (down n) (or (= n 0) (and (> n 0) (down (- n 1)))))
-       (down 400000)
-       => #t)

@@ -1,6 +1,8 @@
 ;;; What `ouro exercise sicp-4.5 DIR` checks.
 
-(in-evaluator (define (evcon clauses env) (error "cond still goes to evcon, not to cond->if")))
+(in-evaluator (define (evcon clauses env) (error "cond still goes to evcon, not to cond->if"))
+              (define (value-clause->if clause otherwise)
+                (error "this is Ouro's cond->if, not yours")))
 
 ;; A `cond` is rewritten, and plain clauses work as they did.
 (check (define (size n) (cond ((< n 10) 'ignored 'small) ((< n 100) 'medium) (else 'large)))

@@ -28,12 +28,16 @@
   (memv (shape-of (cdr form)) (cdr claim)))
 
 ;; The keywords that can start a derived form even in expanded code.
-(define watched-keywords '(define))
+(define watched-keywords (table-with (vector) 'define #t))
+
+(define-syntax watched?
+  (syntax-rules ()
+    ((_ keyword) (table-ref watched-keywords keyword))))
 
 ;; Variables of this name get another, so that a call of one is not taken for the form.
 (define (reserve-keyword! keyword)
-  (unless (memq keyword watched-keywords)
-    (set! watched-keywords (cons keyword watched-keywords))
+  (unless (watched? keyword)
+    (set! watched-keywords (table-with watched-keywords keyword #t))
     (set! core-keywords (cons keyword core-keywords))))
 
 ;; While an evaluator is being tried, each layer gets the samples as they are.
@@ -47,21 +51,20 @@
 ;; Whether `exp` must be rewritten before the `eval` of this layer can take it.
 (define (derived-form? exp number)
   (cond ((not (pair? exp)) (eq? exp user-top-level))
-        ((and (pair? (place-of exp)) (not (memq (car exp) watched-keywords))) #f)   ; expanded code
-        ((or guards-down? (memq (language-name current-language) other-lisps)) #f)
+        ((not (symbol? (car exp))) (users-environment? exp))
+        ((and (pair? (place-of exp)) (not (watched? (car exp)))) #f)   ; expanded code
         ((kept-part exp) #t)
+        ((or guards-down? (memq (language-name current-language) other-lisps)) #f)
         ((eq? (car exp) 'define) (not (eq? (reshaped-definition exp number) exp)))
-        ((symbol? (car exp))
-         (let ((claim (assq (car exp) (layer-claims (vector-ref layers number)))))
-           (and (not (and claim (claim-covers? claim exp))) (macro-at-head exp) #t)))
-        (else (users-environment? exp))))
+        (else (let ((claim (assq (car exp) (layer-claims (vector-ref layers number)))))
+                (and (not (and claim (claim-covers? claim exp))) (macro-at-head exp) #t)))))
 
 ;; Whether a variable might be hiding the keyword of a derived form. A new form can bind one
 ;; without the expander's knowing.
 (define (may-be-call? exp)
   (and (pair? exp)
        (symbol? (car exp))
-       (not (memq (car exp) watched-keywords))
+       (not (watched? (car exp)))
        (if (kept-part exp) (memq (car exp) yielding-keywords) (identifier-number (car exp)))
        #t))
 
@@ -73,8 +76,8 @@
 
 ;; What to evaluate in place of a derived form.
 (define (core-form exp number)
-  (cond ((users-environment? exp) (swapped-arguments))
-        ((kept-part exp) => kept-code)
+  (cond ((kept-part exp) => kept-code)
+        ((users-environment? exp) (swapped-arguments))
         ((eq? (car exp) 'define) (reshaped-definition exp number))
         (else (cached-expansion exp))))
 
@@ -87,7 +90,7 @@
          (place (place-of form))
          ;; In a tower, the evaluator above is run too, and the program's macros are not for it.
          (evaluators? (and (exact-integer? place) (< place 0)))
-         (meaning (or (and (not (or evaluators? (memq name watched-keywords)))
+         (meaning (or (and (not (or evaluators? (watched? name)))
                            (known-meaning user-top-level name))
                       (known-meaning built-top-level name)
                       (and (not (built-in-named name)) (top-level-meaning built-top-level name)))))

@@ -36,12 +36,13 @@
   (let ((edit (edit-of evaluator-in-use)))
     (if edit (find-subforms wanted? (select (edit-survey edit))) '())))
 
+(define (swapped-call? form)
+  (and (eqv? (proper-length form) 3) (eq? (car form) 'eval) (memq (cadr form) '(env environment))))
+
 (define (swapped-arguments)
-  (define (swapped? form)
-    (and (eqv? (proper-length form) 3) (eq? (car form) 'eval) (memq (cadr form) '(env environment))))
   (raise (make-error-object
           'swapped "eval got its arguments the wrong way round" '()
-          (any place-of (find-in-evaluator swapped? survey-changes)) #f
+          (any place-of (find-in-evaluator swapped-call? survey-changes)) #f
           (lambda () '("the expression comes first, as in (eval exp env)")))))
 
 ;; The error to report for one that nothing has handled. Its help ends with (program) or
@@ -93,17 +94,32 @@
   (let ((usual (if (error-object-help object) ((error-object-help object)) '()))
         (name (error-object-culprit object)))
     (case (error-object-kind object)
-      ((user) (append usual '((program))))
+      ((user) (append usual (constant-advice object) '((program))))
       ((swapped) (append usual '((evaluator))))
       ((unbound)
        (cond ((find (lambda (edit) (undefined? (known-meaning (edit-evaluator edit) name))) edits)
               => (lambda (edit) (append (unbound-in-evaluator-advice edit name) '((evaluator)))))
+             ((and (built-in-macro? name) (not (global? (known-meaning user-top-level name)))
+                   (not (memq name core-keywords)))
+              (list (words name " is syntax, but it was evaluated as a variable")
+                    '(program)))
              (else (append usual '((program))))))
       (else (cond ((memq user-top-level (error-object-irritants object))
                    (list global-environment-advice))
                   ((mishandled-code? object)
                    (cons "the evaluator was taking this code apart" usual))
                   (else usual))))))
+
+;; SICP's `self-evaluating?` knows only numbers and strings.
+(define (constant-advice object)
+  (let ((edit (edit-of evaluator-in-use)) (irritants (error-object-irritants object)))
+    (if (and edit
+             (= (length irritants) 1)
+             (or (boolean? (car irritants)) (char? (car irritants)) (eq? (car irritants) unspecified))
+             (not (gives? (edit-evaluator edit) (car irritants) (car irritants))))
+        (list (words "the evaluator does not take " (brief-text (car irritants))
+                     " for a constant; delete your self-evaluating?, and you get one that does"))
+        '())))
 
 (define global-environment-advice
   (words "the global environment is a table, not a frame: (has-frame? env) is false there; "

@@ -16,9 +16,10 @@
   (let ((kept (place-of form)))
     (and (record-of? kept <kept>) (eq? (kept-written kept) form) kept)))
 
+;; The names of local variables are not settled until the whole top-level form has been expanded.
 (define (kept-code kept)
-  (when (error-object? (kept-expansion kept)) (raise (kept-expansion kept)))
   (unless (kept-named? kept)
+    (when (error-object? (kept-expansion kept)) (raise (kept-expansion kept)))
     (set-kept-expansion! kept (name-locals! (kept-expansion kept)))
     (set-kept-named?! kept #t))
   (kept-expansion kept))

@@ -85,8 +85,14 @@
                (not (and (pair? layers) (eq? latest (layer-guard (car layers))))))
       (let ((layer (new-layer latest)))
         (set-edit-layers! edit (cons layer layers))
-        (put-guard! edit 'eval layer run-below)
+        (when (needs-guards? (edit-survey edit)) (put-guard! edit 'eval layer run-below))
         (set-layer-guard! layer (evaluator-value (edit-evaluator edit) 'eval))))))
+
+;; A guard takes time. An edit that quotes no word of its own has no forms, and builds none.
+(define (needs-guards? survey)
+  (or (any (lambda (word) (not (memq word '(else =>)))) (survey-words survey))
+      (changes-any? survey 'target-name 'target-value)
+      (pair? (find-subforms swapped-call? (survey-changes survey)))))
 
 ;; The guard is source that runs in the evaluator, like any wrapper that a learner might write.
 (define-syntax define-guard
@@ -206,7 +212,4 @@
 ;; Takes its value from a global variable, which must have one.
 (define (unbind-global! name top-level)
   (set-global! name #f top-level)   ; an error unless the program could assign to it
-  (let ((global (new-global top-level name)))
-    (set-meaning! top-level name global)
-    (set-top-level-cells! top-level
-                          (table-with (top-level-cells top-level) name (global-cell global)))))
+  (cell-set! (top-level-cell top-level name)))

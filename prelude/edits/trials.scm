@@ -172,7 +172,7 @@
 ;; Whether the evaluator gives `expected` for `sample`.
 (define (gives? evaluator sample expected)
   (let ((outcome (try-sample evaluator (top-level-value evaluator 'eval) sample 'head)))
-    (eq? (outcome-result outcome) expected)))
+    (and (not (outcome-failed? outcome)) (eq? (outcome-result outcome) expected))))
 
 ;; Whether it evaluates the parts of a form by calling `eval`, as one that analyzes does not.
 (define (calls-eval-again? evaluator)

@@ -62,17 +62,23 @@
     ((1) (car exps))
     (else (make-begin exps))))
 
-;; Nested `if`s for a `cond`. As in SICP, the clause (test => receiver) is left to exercise 4.5.
+;; Nested `if`s for a `cond`.
 (define (cond->if exp) (expand-clauses (cond-clauses exp)))
 
 (define (expand-clauses clauses)
   (define (add clause otherwise)
     (let ((body (cond-actions clause)))
       (cond ((cond-else-clause? clause) (sequence->exp body))
-            ((or (null? body) (tagged-list? body '=>))
-             (error "cond->if knows only clauses of a test and a body, not" clause))
+            ((or (null? body) (tagged-list? body '=>)) (value-clause->if clause otherwise))
             (else (make-if (cond-predicate clause) (sequence->exp body) otherwise)))))
   (fold-right add (sequence->exp '()) clauses))
+
+;; (test) and (test => receiver) use the value of the test, so it must be kept.
+(define (value-clause->if clause otherwise)
+  (let* ((body (cond-actions clause))
+         (value '|test#0|)   ; no program has this name
+         (consequent (if (null? body) value (list (cadr body) value))))
+    `((lambda (,value) ,(make-if value consequent otherwise)) ,(cond-predicate clause))))
 
 ;;;; Evaluating
 

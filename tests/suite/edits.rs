@@ -202,6 +202,15 @@ fn code_that_will_never_run_is_warned_of() {
 }
 
 #[test]
+fn the_usual_slips_in_pasting_from_the_book_are_explained() {
+    Edit::new("", "(define binding-value cadr)").run("1").fails(0, &["environments.scm uses"]);
+    let narrow = "(define (eval exp env) (if (number? exp) exp (error \"unknown type\" exp)))";
+    Edit::new("", narrow).run("(and)").fails(1, &["does not take #t for a constant"]);
+    let book = Edit::new("", &books_eval(""));
+    book.gives("(list (cond (#f) (1 => -)) (cond (2)) (or #f 3) (when 1 4))", "(-1 2 3 4)");
+}
+
+#[test]
 fn a_fault_in_the_edit_is_marked_there() {
     for (action, message) in [
         ("(eval-implys exp env)", "did you mean eval-implies?"),

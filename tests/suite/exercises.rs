@@ -134,8 +134,8 @@ const NEAR_MISSES: &[[&str; 4]] = &[
     [
         "sicp-4.26",
         "(make-if (cadr exp) (cadddr exp) (caddr exp))",
-        "`(if (not ,(cadr exp)) ,@(cddr exp))",
-        "It does not",
+        "(cons 'if (cdr exp))",
+        "A false condition",
     ],
     [
         "sicp-4.31",
@@ -209,6 +209,41 @@ fn other_right_solutions_pass() {
                    exp)
                env))";
     assert_solved("where", by_rewriting);
+    let with_thunks = "
+        (define (actual-value exp env) (force-it (eval exp env)))
+        (define (force-it it)
+          (cond ((tagged-list? it 'lazy) (actual-value (cadr it) (cddr it)))
+                ((tagged-list? it 'lazy-memo)
+                 (set-cdr! it (actual-value (cadr it) (cddr it)))
+                 (set-car! it 'done)
+                 (cdr it))
+                ((tagged-list? it 'done) (cdr it))
+                (else it)))
+        (define (eval exp env)
+          (cond ((self-evaluating? exp) exp)
+                ((variable? exp) (lookup-variable-value exp env))
+                ((quoted? exp) (text-of-quotation exp))
+                ((assignment? exp) (eval-assignment exp env))
+                ((definition? exp) (eval-definition exp env))
+                ((if? exp) (eval ((if (actual-value (cadr exp) env) caddr last) exp) env))
+                ((lambda? exp) (make-procedure (lambda-parameters exp) (lambda-body exp) env))
+                ((begin? exp) (eval-sequence (begin-actions exp) env))
+                ((cond? exp) (eval (cond->if exp) env))
+                (else (apply (actual-value (operator exp) env) (operands exp) env))))
+        (define (apply f exps env)
+          (define (pass name exp) (if (pair? name) (cons* (cadr name) exp env) (actual-value exp env)))
+          (define (bare name) (if (pair? name) (car name) name))
+          (define (values) (map (lambda (exp) (actual-value exp env)) exps))
+          (if (primitive-procedure? f)
+              (apply-primitive-procedure f (values))
+              (let ((names (procedure-parameters f)) (outer (procedure-environment f)))
+                (eval-sequence (procedure-body f)
+                               (if (list? names)
+                                   (extend-environment (map bare names) (map pass names exps) outer)
+                                   (extend-environment names (values) outer))))))
+        (define (call-from-outside f arguments)
+          (force-it (apply f (map (lambda (it) (list 'quote it)) arguments) user-top-level)))";
+    assert_solved("sicp-4.31", with_thunks);
     let dialect = fs::read_to_string(project().join("prelude/dialects/dynamic.scm")).unwrap();
     assert_solved("dynamic-scope", &dialect);
 }
