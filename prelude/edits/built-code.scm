@@ -48,11 +48,19 @@
 
 ;;;; What the guards call
 
+;; Code that the expander has made is known by its site. Built code has no source, so its expansion
+;; gets this place instead. It is the prelude's, which error reports pass over.
+(define built-place (place-of '(built code)))
+
+(define-syntax expanded?
+  (syntax-rules ()
+    ((_ code) (let ((place (place-of code))) (or (pair? place) (eq? place built-place))))))
+
 ;; Whether `exp` must be rewritten before the `eval` of this layer can take it.
 (define (derived-form? exp number)
   (cond ((not (pair? exp)) (eq? exp user-top-level))
         ((not (symbol? (car exp))) (users-environment? exp))
-        ((and (pair? (place-of exp)) (not (watched? (car exp)))) #f)   ; expanded code
+        ((and (expanded? exp) (not (watched? (car exp)))) #f)
         ((kept-part exp) #t)
         ((or guards-down? (memq (language-name current-language) other-lisps)) #f)
         ((eq? (car exp) 'define) (not (eq? (reshaped-definition exp number) exp)))
@@ -138,7 +146,7 @@
              (memq (car form) core-keywords)
              (pair? (bindings-of (car form) scope)))
          usual)
-        ((pair? (place-of form)) (and (not (macro? usual)) usual))
+        ((expanded? form) (and (not (macro? usual)) usual))
         (else (or (macro-at-head form) (and (not (macro? usual)) usual)))))
 
 (define (expand-built-code exp)
@@ -149,7 +157,16 @@
     (let* ((form (transform (macro-at-head exp) exp scope place))
            (code (name-locals! (expand-leniently form scope place))))
       (share-long-names! code built-top-level user-top-level)
-      code)))
+      (with-built-place code))))
+
+(define (with-built-place code)
+  (define (parts code)
+    (if (pair? code)
+        (cons-at (place-of code) (with-built-place (car code)) (parts (cdr code)))
+        code))
+  (if (and (pair? code) (not (place-of code)) (not (quotation? code)))
+      (cons-at built-place (with-built-place (car code)) (parts (cdr code)))
+      code))
 
 ;; A name such as #%helper is allowed only at a top level where a macro has put it.
 (define (share-long-names! code from to)
@@ -178,7 +195,8 @@
          (macro (macro-at-head exp)))
     (if (and entry (eq? (car entry) macro) (same-code? (cadr entry) exp))
         (cddr entry)
-        (let ((code (expand-built-code exp)))
+        (let ((code (guard (problem ((error-of-kind? 'syntax problem) (badly-built problem exp)))
+                      (expand-built-code exp))))
           (vector-set! expansion-cache index (cons* macro exp code))
           code))))
 
@@ -186,7 +204,7 @@
   (let ((place (place-of code)))
     (cond ((symbol? code) (symbol-index code))
           ((or (not (pair? code)) (eq? (car code) 'quote)) 0)
-          ((exact-integer? place) (modulo place 1000003))
+          ((and (exact-integer? place) (not (eq? place built-place))) (modulo place 1000003))
           ((and (pair? place) (car place)) (modulo (car place) 1000003))
           (else (modulo (+ (code-hash (car code)) (* 31 (code-hash (cdr code)))) 1000003)))))
 

@@ -45,6 +45,18 @@
           (any place-of (find-in-evaluator swapped-call? survey-changes)) #f
           (lambda () '("the expression comes first, as in (eval exp env)")))))
 
+;; Raises a syntax error again, saying so if it is about code that no program wrote.
+(define (badly-built problem code)
+  (if (or (error-object-place problem) (place-of code))
+      (raise problem)
+      (raise-syntax-error (error-object-message problem) (error-object-irritants problem) #f #f
+                          (cons (words "the fault is in the evaluator, which built "
+                                       (brief-text (names-as-written code)))
+                                (help-of problem)))))
+
+(define (help-of object)
+  (if (error-object-help object) ((error-object-help object)) '()))
+
 ;; The error to report for one that nothing has handled. Its help ends with (program) or
 ;; (evaluator) if it is known whose the fault is; otherwise the host goes by the pending calls.
 (define (review-edit-error object)
@@ -69,9 +81,13 @@
            (not (takes? (procedure-parameter-list procedure) (cdr form)))))
     (define (uses-it? form)
       (or (eq? (car form) name) (and (name-defined-by form) (equal? (cddr form) (list name)))))
+    (define (likeliest-first survey)
+      (append (survey-changes survey)
+              (filter (lambda (form) (eq? (name-defined-by form) 'eval)) (survey-forms survey))
+              (survey-forms survey)))
     (cond ((not (procedure? procedure)) #f)
           ((error-of-kind? 'wrong-count object)
-           (any place-of (find-in-evaluator miscounted? survey-forms)))
+           (any place-of (find-in-evaluator miscounted? likeliest-first)))
           ((mishandled-code? object)
            (let ((uses (find-in-evaluator uses-it? survey-changes)))
              (and (= (length uses) 1) (place-of (car uses)))))
@@ -91,10 +107,15 @@
        (any (lambda (irritant) (pair? (place-of irritant))) (error-object-irritants object))))
 
 (define (reviewed-help object)
-  (let ((usual (if (error-object-help object) ((error-object-help object)) '()))
+  (let ((usual (help-of object))
         (name (error-object-culprit object)))
     (case (error-object-kind object)
       ((user) (append usual (constant-advice object) '((program))))
+      ((not-a-procedure)
+       (if (starts-with? 'procedure (car (error-object-irritants object)))
+           (list "make-procedure gives a list, as in SICP, but Scheme cannot call a list"
+                 "keep the make-callable in procedures.scm, and change only what goes into it")
+           usual))
       ((swapped) (append usual '((evaluator))))
       ((unbound)
        (cond ((find (lambda (edit) (undefined? (known-meaning (edit-evaluator edit) name))) edits)
@@ -115,7 +136,7 @@
   (let ((edit (edit-of evaluator-in-use)) (irritants (error-object-irritants object)))
     (if (and edit
              (= (length irritants) 1)
-             (or (boolean? (car irritants)) (char? (car irritants)) (eq? (car irritants) unspecified))
+             (or (memq (car irritants) (list #t #f unspecified)) (char? (car irritants)))
              (not (gives? (edit-evaluator edit) (car irritants) (car irritants))))
         (list (words "the evaluator does not take " (brief-text (car irritants))
                      " for a constant; delete your self-evaluating?, and you get one that does"))

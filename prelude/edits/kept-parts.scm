@@ -41,7 +41,9 @@
 (define (as-written form scope)
   (cond ((identifier? form) (expand-part form scope #f))
         ((or (not (pair? form)) (quotation? form)) (strip-aliases form))
-        (else (cons-at (place-of form) (as-written (car form) scope) (as-written (cdr form) scope)))))
+        (else (cons-at (place-of form)
+                       (as-written (car form) scope)
+                       (as-written (cdr form) scope)))))
 
 ;; Here a definition defines in whatever frame the evaluator chooses, and a keyword that stands
 ;; alone is a variable that the evaluator has bound.

@@ -47,10 +47,12 @@
         ((pair? template) (append (template-words (car template)) (template-words (cdr template))))
         (else (symbols-in template))))
 
+;; A keyword may also be spelt as a string.
 (define (quoted-words form)
-  (if (or (starts-with? 'quote form) (starts-with? 'quasiquote form))
-      (template-words (cdr form))
-      '()))
+  (cond ((or (starts-with? 'quote form) (starts-with? 'quasiquote form))
+         (template-words (cdr form)))
+        ((list? form) (filter built-in-macro? (map string->symbol (filter string? form))))
+        (else '())))
 
 (define (comparison? operator)
   (and (symbol? operator)

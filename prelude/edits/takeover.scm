@@ -80,7 +80,9 @@
 (define (core-meaning edit form meaning scope)
   (let ((keyword (special-form-name meaning)))
     (cond ((eq? keyword 'begin)
-           (if (and (has-trait? edit 'takes-begin) (plain-sequence? form scope)) whole-begin meaning))
+           (if (and (has-trait? edit 'takes-begin) (plain-sequence? form scope))
+               whole-begin
+               meaning))
           ((or (usual-shape? keyword form) (not (wants-odd-use? edit keyword form))) meaning)
           ((and (eq? keyword 'lambda) (usual-shape? keyword (without-annotations form)))
            annotated-lambda)
@@ -140,7 +142,8 @@
 (define whole-begin
   (make-special-form 'passed-on
     (lambda (form scope place)
-      (at scope place (cons 'begin (sequence-at scope place (expand-all (cdr form) scope place)))))))
+      (let ((steps (expand-all (cdr form) scope place)))
+        (at scope place (cons 'begin (sequence-at scope place steps)))))))
 
 ;; Whether the program wrote this `begin`, and nothing in it can be a definition.
 (define (plain-sequence? form scope)

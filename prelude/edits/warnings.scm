@@ -1,4 +1,5 @@
-;;; Warnings, chiefly about parts of an edit that will never run. Assumes loading.scm and survey.scm.
+;;; Warnings, chiefly about parts of an edit that will never run.
+;;; Assumes loading.scm and survey.scm.
 
 ;; SICP's names for what Ouro's evaluator does under other names.
 (define counterparts

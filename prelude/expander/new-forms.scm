@@ -29,10 +29,14 @@
 
 ;; The parts may be a dotted list, as parameters can be.
 (define (expand-parts parts scope place)
-  (if (pair? parts)
-      (let ((first (expand-part (car parts) scope place)))
-        (cons first (expand-parts (cdr parts) scope place)))
-      (expand-part parts scope place)))
+  (cond ((not (pair? parts)) (expand-part parts scope place))
+        ;; The parts may be a body, whose macros are for the expander alone.
+        ((and (special? (head-meaning (car parts) scope) 'define-syntax) (pair? (cdr parts)))
+         (let ((inner (inner-scope scope (scope-owner scope))))
+           (declare-syntax! (car parts) inner (or (place-of (car parts)) place))
+           (expand-parts (cdr parts) inner place)))
+        (else (let ((first (expand-part (car parts) scope place)))
+                (cons first (expand-parts (cdr parts) scope place))))))
 
 (define (expand-part part scope outer-place)
   (let ((place (or (place-of part) outer-place)) (meaning (head-meaning part scope)))

@@ -78,6 +78,7 @@ fn a_clause_takes_a_form_over_however_it_is_written() {
         Edit::new("((and) 'mine)", ""),
         Edit::wrapping("((tagged-list? exp 'and) 'mine)", ""),
         Edit::wrapping(from_table, table),
+        Edit::wrapping("((starts-with? (string->symbol \"and\") exp) 'mine)", ""),
         Edit::new("", &books_eval("((tagged-list? exp 'and) 'mine)")),
     ] {
         edit.gives("(define (f x) (list (and x 2) (and) (or #f x))) (f 1)", "(mine mine 1)");
@@ -174,6 +175,10 @@ fn built_code_may_use_any_derived_form() {
     edit.gives("(define (f) (record get) (get (make 7))) (f)", "7");
     edit.gives("(define (f) (fresh)) (eq? (f) (f))", "#f");
     edit.gives("(let ((x 1)) (let loop () x))", "1");
+    let local_macro = "((fn () (define-syntax m (syntax-rules () ((_) 5))) (m)))";
+    Edit::new("((fn) (make-procedure (cadr exp) (cddr exp) env))", "").gives(local_macro, "5");
+    let malformed = Edit::new("((twice) (eval (list 'let (cadr exp)) env))", "").run("(twice 2)");
+    malformed.fails(1, &["malformed let", "in the evaluator, which built (let 2)"]);
     let to_inner = "((tagged-list? exp 'twice) (plain `(let ((x ,(cadr exp))) (+ x x)) env))";
     Edit::wrapping(to_inner, "").gives("(twice 2)", "4");
 }
@@ -185,7 +190,8 @@ fn an_evaluator_that_analyzes_gets_core_forms() {
         (define (analyze exp)
           (cond ((tagged-list? exp 'both) (analyze `(and ,@(cdr exp))))
                 ((if? exp) (let ((parts (map analyze (cdr exp))))
-                             (lambda (env) ((if ((car parts) env) (cadr parts) (caddr parts)) env))))
+                             (lambda (env)
+                               ((if ((car parts) env) (cadr parts) (caddr parts)) env))))
                 (else (lambda (env) (plain exp env)))))";
     Edit::new("", analyzer).gives("(both 1 (and 2 3))", "3");
 }
@@ -206,6 +212,8 @@ fn the_usual_slips_in_pasting_from_the_book_are_explained() {
     Edit::new("", "(define binding-value cadr)").run("1").fails(0, &["environments.scm uses"]);
     let narrow = "(define (eval exp env) (if (number? exp) exp (error \"unknown type\" exp)))";
     Edit::new("", narrow).run("(and)").fails(1, &["does not take #t for a constant"]);
+    let as_list = Edit::new("", "(define (make-procedure . parts) (cons 'procedure parts))");
+    as_list.run("((lambda () 1))").fails(1, &["make-procedure gives a list"]);
     let book = Edit::new("", &books_eval(""));
     book.gives("(list (cond (#f) (1 => -)) (cond (2)) (or #f 3) (when 1 4))", "(-1 2 3 4)");
 }
