@@ -19,8 +19,14 @@
      (list (words "eval.scm must define the procedure " heading)
            "`ouro prelude DIR` writes the file afresh if you move yours away")))
   (unless (own? 'eval eval) (complain '(eval exp env)))
+  ;; An evaluator can do without `apply` until the library calls one of its procedures.
   (unless (or (own? 'apply apply) (not (calls-apply? evaluator)))
-    (complain '(apply procedure arguments))))
+    (define-global! 'apply
+                    (lambda (procedure . arguments)
+                      (if (record-of? procedure (evaluator-value evaluator 'call-from-outside))
+                          (complain '(apply procedure arguments))
+                          (apply apply procedure arguments)))
+                    evaluator)))
 
 (define (start-of-eval-file) (cdr (ask-host 'prelude-file "eval.scm")))
 
@@ -64,10 +70,19 @@
       (make-error-object (error-object-kind object)
                          (text-as-written (error-object-message object))
                          (map names-as-written (error-object-irritants object))
-                         (or (error-object-place object) (place-of-failed-call object))
+                         (or (error-object-place object)
+                             (place-of-refused-name object)
+                             (place-of-failed-call object))
                          (error-object-culprit object)
                          (lambda () (reviewed-help object)))
       (names-as-written object)))
+
+;; A name that the prelude keeps to itself is refused with no place.
+(define (place-of-refused-name object)
+  (define (holds-it? form) (and (list? form) (memq (error-object-culprit object) form)))
+  (and (error-of-kind? 'syntax object)
+       (error-object-culprit object)
+       (any place-of (find-subforms holds-it? (survey-changes (edit-survey (car edits)))))))
 
 ;; A tail call leaves nothing pending to show where it was, so two kinds are looked for in the
 ;; source: one that could never have worked, and one that took the program's code apart wrongly.

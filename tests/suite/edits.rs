@@ -264,14 +264,21 @@ fn no_message_shows_a_made_up_name() {
 
 #[test]
 fn an_evaluator_without_eval_or_apply_says_so() {
-    for (text, missing) in [
-        ("", "eval"),
-        ("(define (evall exp env) 1)", "eval"),
-        ("(define (eval exp env) 1)", "apply"),
-    ] {
+    for text in ["", "(define (evall exp env) 1)"] {
         let edit = Edit(Folder::with(&[("mine/eval.scm", text)]));
-        edit.run("1").fails(1, &[&format!("{missing} is not defined"), "mine/eval.scm"]);
+        edit.run("1").fails(1, &["eval is not defined", "mine/eval.scm"]);
     }
+    let edit = Edit::new("", "");
+    let renamed = edit.0.read("mine/eval.scm").replace("(apply ", "(my-apply ");
+    edit.0.write("mine/eval.scm", renamed);
+    edit.gives("((lambda (x) (+ x 1)) 1)", "2");
+    edit.run("(map (lambda (x) x) '(1))").fails(1, &["apply is not defined", "mine/eval.scm"]);
+}
+
+#[test]
+fn a_private_name_is_refused_where_the_edit_has_it() {
+    let edit = Edit::new("((peek) (#%kernel-cell 'car #f))", "");
+    edit.run("1").fails(1, &["#%kernel-cell is not one of the names", &edit.line_of("((peek)")]);
 }
 
 #[test]
