@@ -3,13 +3,13 @@
 ;;; Assumes residue.scm, objects.scm and staging.scm.
 
 ;; A procedure of the evaluator's whose source is known. `real` is the procedure itself if it was
-;; made before specialising began. `run` is the staged procedure, or a promise of it.
+;; made before specialising began. `run` is the staged procedure.
 ;; `pending` has its unfinished calls. `variable` stands for it in the residue, if one does.
 (define-record-type <closure>
   (make-closure parameters run real stands-alone? key scope pending variable shared? copies)
   closure?
   (parameters closure-parameters)
-  (run closure-run)
+  (run closure-run set-closure-run!)
   (real closure-real)
   (stands-alone? closure-stands-alone?)
   (key closure-key)
@@ -19,9 +19,14 @@
   (shared? closure-shared? set-closure-shared?!)
   (copies closure-copies set-closure-copies!))
 
+;; It is staged when it is first called.
 (define (real-closure procedure code stands-alone?)
-  (make-closure (cadr code) (delay (staged-procedure code)) procedure stands-alone?
-                #f #f '() #f #f 0))
+  (define (stage-and-run . values)
+    (set-closure-run! closure (staged-procedure code))
+    (apply (closure-run closure) values))
+  (define closure
+    (make-closure (cadr code) stage-and-run procedure stands-alone? #f #f '() #f #f 0))
+  closure)
 
 ;; How many procedures have been made, the program's and the evaluator's.
 (define procedures-made 0)
@@ -65,8 +70,10 @@
 
 ;; Whether a recursive procedure might be got rid of by knowing this much.
 (define (informative? arguments)
-  (or (not (any unknown? arguments))
-      (any (lambda (value) (or (structure? value) (null? value))) arguments)))
+  (let check ((rest arguments) (all-known? #t))
+    (cond ((null? rest) all-known?)
+          ((or (pair? (car rest)) (null? (car rest)) (structure? (car rest))) #t)
+          (else (check (cdr rest) (and all-known? (not (unknown? (car rest)))))))))
 
 (define (structure? value) (or (pair? value) (object? value) (closure? value)))
 
@@ -76,12 +83,28 @@
 (define (call-closure site closure arguments)
   (cond ((closure-shared? closure) (emit-call site closure arguments))
         ((not (closure-stands-alone? closure)) (unfold site closure (bind site closure arguments)))
-        ((and (closure-real closure)
-              (or (not (informative? arguments))
-                  (and (eq? (closure-real closure) entry-point) (unknown? (car arguments)))))
-         (note-left-to-evaluator! (closure-real closure))
-         (emit-call site (closure-real closure) arguments))
+        ((and (closure-real closure) (not (worth-unfolding? closure arguments)))
+         (leave-call site closure arguments))
         (else (call-watching-for-loops site closure (bind site closure arguments)))))
+
+;; The same, with the questions answered that depend only on a real closure and on how many
+;; arguments it gets. Staged code calls what this gives.
+(define (way-to-call closure count)
+  (cond ((not (eqv? (proper-length (closure-parameters closure)) count)) call)
+        ((closure-stands-alone? closure)
+         (lambda (site closure values)
+           (if (or (and (pair? values) (pair? (car values))) (worth-unfolding? closure values))
+               (call-watching-for-loops site closure values)
+               (leave-call site closure values))))
+        (else unfold)))
+
+(define (worth-unfolding? closure arguments)
+  (and (informative? arguments)
+       (not (and (eq? (closure-real closure) entry-point) (unknown? (car arguments))))))
+
+(define (leave-call site closure arguments)
+  (unless stopped? (note-left-to-evaluator! (closure-real closure)))
+  (emit-call site (closure-real closure) arguments))
 
 ;; A value for each parameter.
 (define (bind site closure arguments)
@@ -95,35 +118,38 @@
 ;;;; Unfolding
 
 (define (unfold site closure values)
-  (let ((outer-path path) (outer-mark mark) (outer-caller caller) (earlier statements)
-        (earlier-writes writes) (earlier-doubts doubts) (first-serial serial))
-    (spend-fuel!)
-    (set! path (if (thunk? closure) (closure-key closure) (key-at site)))
-    (when (site-place site) (set! caller (site-place site)))
-    (let ((result (enter closure values)))
-      (set! mark outer-mark)
-      (unless (eq? doubts earlier-doubts)
-        (settle-doubts! (lambda () (enter closure values))
-                        result earlier earlier-doubts (eq? writes earlier-writes)))
-      (set! path outer-path)
-      (set! caller outer-caller)
-      (if (and (not (eq? statements earlier)) (not (eq? (cdr statements) earlier))
-               (self-contained? result earlier-writes first-serial))
-          (group result earlier)
-          result))))
+  (if stopped?
+      nothing
+      (let ((outer-path path) (outer-mark mark) (outer-caller caller) (earlier statements)
+            (earlier-writes writes) (earlier-doubts doubts) (first-serial serial))
+        (spend-fuel!)
+        (set! path (key-at site))
+        (set! caller (or (site-place site) caller))
+        (let ((result (enter closure values)))
+          (set! mark outer-mark)
+          (unless (eq? doubts earlier-doubts)
+            (settle-doubts! (lambda () (enter closure values))
+                            result earlier earlier-doubts (eq? writes earlier-writes)))
+          (set! path outer-path)
+          (set! caller outer-caller)
+          (if (and (not (eq? statements earlier)) (not (eq? (cdr statements) earlier))
+                   (self-contained? result earlier-writes first-serial))
+              (group result earlier)
+              result)))))
 
-(define (thunk? closure) (and (null? (closure-parameters closure)) (not (closure-real closure))))
+(define (enter closure values)
+  (if (or (pair? values) (closure-real closure))
+      (apply (closure-run closure) values)
+      (enter-thunk closure)))
 
 ;; A thunk that is used twice is written out twice, unless that would copy other procedures too,
-;; which would copy others in their turn.
-(define (enter closure values)
-  (cond ((closure-real closure) (apply (force (closure-run closure)) values))
-        (else (let* ((made procedures-made) (result (apply (closure-run closure) values)))
-                (set-closure-copies! closure (+ (closure-copies closure) 1))
-                (when (and (thunk? closure) (> (closure-copies closure) 1)
-                           (> procedures-made made))
-                  (share! closure))
-                result))))
+;; which would copy others in their turn. All the copies have one path, and so learn together.
+(define (enter-thunk closure)
+  (set! path (closure-key closure))
+  (let* ((made procedures-made) (result ((closure-run closure))))
+    (set-closure-copies! closure (+ (closure-copies closure) 1))
+    (when (and (> (closure-copies closure) 1) (> procedures-made made)) (share! closure))
+    result))
 
 ;; Whether nothing after this call can need its variables, but for its result. A procedure that is
 ;; about to be unfolded, as that of a `let` is, must stay known, and a primitive must stay in sight.
@@ -182,100 +208,3 @@
            (cons first (map-parameters change (cdr parameters)))))
         ((null? parameters) '())
         (else (change parameters))))
-
-;;;; Loops
-;;; A call that comes round to itself, with code emitted on the way and nothing used up, would
-;;; unfold for ever. It becomes a loop, whose parameters are the arguments that differ.
-
-;; `varying` has a boolean for each argument. It and `label` are #f until the call is a loop.
-(define-record-type <visit>
-  (make-visit closure values key tick serial varying label)
-  visit?
-  (closure visit-closure)
-  (values visit-values)
-  (key visit-key)
-  (tick visit-tick)
-  (serial visit-serial)
-  (varying visit-varying)
-  (label visit-label))
-
-;; The loops of the residue that the code being written is inside.
-(define loops '())
-
-;; Deeply nested code is not searched to the bottom for each of its parts.
-(define visits-searched 40)
-
-(define (call-watching-for-loops site closure values)
-  (let ((key (mix (key-at site) 0)) (pending (closure-pending closure)))
-    (cond ((or (find-repeat closure values loops) (find-repeat closure values pending))
-           => (lambda (visit) (repeat site visit values)))
-          ((and lessons (lesson key))
-           => (lambda (varying) (start-loop site closure values key varying)))
-          (else (set-closure-pending! closure
-                                      (cons (make-visit closure values key tick serial #f #f)
-                                            pending))
-                (set! unfinished (cons closure unfinished))
-                (let ((result (unfold site closure values)))
-                  (set! unfinished (cdr unfinished))
-                  (set-closure-pending! closure pending)
-                  result)))))
-
-;; The closures with calls pending. A pass that gives up leaves some.
-(define unfinished '())
-
-(define (forget-unfinished-calls!)
-  (for-each (lambda (closure) (set-closure-pending! closure '())) unfinished)
-  (set! unfinished '()))
-
-(define (find-repeat closure values visits)
-  (let search ((visits visits) (left visits-searched))
-    (cond ((or (null? visits) (= left 0)) #f)
-          ((and (repeats? (car visits) values) (eq? (visit-closure (car visits)) closure))
-           (car visits))
-          (else (search (cdr visits) (- left 1))))))
-
-(define (repeats? visit values)
-  (let compare ((olds (visit-values visit)) (news values) (varying (visit-varying visit)))
-    (if (and (pair? olds) (pair? news))
-        (and (or (eq? (car olds) (car news))
-                 (and (not (pair? (car olds)))
-                      (or (and varying (car varying)) (may-vary? (car olds) (car news) visit))))
-             (compare (cdr olds) (cdr news) (and varying (cdr varying))))
-        (< (visit-tick visit) tick))))
-
-;; Code and names are used up as the evaluator goes, and so is a structure that was there before.
-(define (may-vary? old new visit)
-  (and (not (structure? old)) (not (symbol? old))
-       (or (unknown? new) (number? new) (boolean? new) (char? new)
-           (and (kind? 'pair new) (> (object-serial new) (visit-serial visit))))))
-
-(define (repeat site visit values)
-  (let* ((known (or (visit-varying visit) (map (lambda (value) #f) values)))
-         (varying (map (lambda (old new varies?) (or varies? (not (eq? old new))))
-                       (visit-values visit) values known)))
-    (cond ((and (visit-label visit) (equal? varying known))
-           (emit-call (as-tail site) (visit-label visit) (those varying values)))
-          (else (learn! (visit-key visit) varying)
-                (stop!)))))
-
-(define (those wanted items)
-  (append-map (lambda (wanted? item) (if wanted? (list item) '())) wanted items))
-
-;; The residue is that of a named `let`.
-(define (start-loop site closure values key varying)
-  (let* ((earlier statements) (outer-loops loops) (outer-mark mark)
-         (label (emit 'procedure #f))
-         (inside (map (lambda (varies? value binder)
-                        (if varies? (new-parameter (binder-name binder)) value))
-                      varying values (parameters-in (closure-parameters closure))))
-         (named (make-block (list label) (lift label))))
-    (suggest-name! label 'loop)
-    (set! loops (cons (make-visit closure inside key -1 serial varying label) loops))
-    (defer! moment scope (key-at site)
-            (lambda ()
-              (set! mark outer-mark)
-              (set-code! label (list 'lambda (those varying inside)
-                                     (in-block (lambda () (enter closure inside)))))))
-    (set! loops outer-loops)
-    (set! statements earlier)
-    (emit-call (as-tail site) (emit 'effect named) (those varying values))))

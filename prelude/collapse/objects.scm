@@ -7,7 +7,7 @@
 ;; `kind` is pair, vector, record, callable, or box for an assigned variable of the evaluator's.
 ;; `changes` is for definitions.scm; `variable` and `state` are for procedures.scm.
 (define-record-type <object>
-  (make-object kind fields key block scope tick moment serial place changes variable state)
+  #f
   object?
   (kind object-kind)
   (fields object-fields)
@@ -22,8 +22,9 @@
   (variable object-variable set-object-variable!)
   (state object-state set-object-state!))
 
-(define (kind? kind value) (and (object? value) (eq? (object-kind value) kind)))
-(define (callable? value) (kind? 'callable value))
+;; Field 1 is the kind.
+(define (kind? kind value) (and (record-of? value <object>) (eq? (record-ref value 1) kind)))
+(define (callable? value) (and (record-of? value <object>) (eq? (record-ref value 1) 'callable)))
 (define (any-pair? value) (or (pair? value) (kind? 'pair value)))
 
 ;; How many objects have been made.
@@ -33,7 +34,7 @@
 
 (define (new-object site kind fields)
   (set! serial (+ serial 1))
-  (let ((object (make-object kind fields (key-at site) block scope tick moment serial
+  (let ((object (make-record <object> kind fields (key-at site) block scope tick moment serial
                              #f '() #f #f)))
     (do ((index 0 (+ index 1))) ((= index (vector-length fields)))
       (note-stored! (vector-ref fields index))
@@ -68,7 +69,7 @@
 
 (define (read-field object index)
   (let ((value (vector-ref (object-fields object) index)))
-    (cond ((mutable-variable? value) (read-variable value))
+    (cond ((and (record-of? value <unknown>) (mutable-variable? value)) (read-variable value))
           ((or (null? (object-changes object)) (eq? (object-scope object) scope)) value)
           (else (field-as-captured object index value)))))
 
@@ -119,12 +120,14 @@
 
 (define (rest-of site value)
   (cond ((pair? value)
-         (if (quotes-changeable? value) (new-pair site (opaque (cadr value)) '()) (cdr value)))
+         (if (and (eq? (car value) 'quote) (changeable-datum? (cdr value)))
+             (new-pair site (opaque (cadr value)) '())
+             (cdr value)))
         ((kind? 'pair value) (read-field value 1))
         (else (fail-later site cdr value))))
 
-(define (quotes-changeable? form)
-  (and (eq? (car form) 'quote) (pair? (cdr form)) (null? (cddr form)) (changeable? (cadr form))))
+(define (changeable-datum? operands)
+  (and (pair? operands) (null? (cdr operands)) (changeable? (car operands))))
 
 (define (fail-later site primitive value)
   (emit-call site primitive (list value)))
@@ -148,4 +151,5 @@
           ((known? value) value)
           (else (otherwise value)))))
 
-(define (known? value) (not (or (unknown? value) (object? value) (closure? value))))
+(define (known? value)
+  (not (or (record-of? value <unknown>) (record-of? value <object>) (record-of? value <closure>))))

@@ -127,29 +127,37 @@
 
 ;;;; Types and identity
 
-;; A real value of the same type.
+;; A real value of the same type as an object or a closure.
 (define (specimen value)
-  (cond ((closure? value) specimen)
-        ((callable? value) (make-callable #f))
-        ((not (object? value)) value)
-        (else (case (object-kind value)
-                ((pair) '(#f))
-                ((vector) '#())
-                (else (make-record #f))))))
+  (case (and (object? value) (object-kind value))
+    ((pair) '(#f))
+    ((vector) '#())
+    ((record) (make-record #f))
+    ((callable) (make-callable #f))
+    (else specimen)))
 
 (for-each (lambda (predicate)
             (add-model! predicate 1
                         (lambda (site value)
-                          (cond ((not (unknown? value)) (predicate (specimen value)))
+                          (cond ((known? value) (predicate value))
+                                ((not (unknown? value)) (predicate (specimen value)))
                                 ((eq? (fact-about value) 'pair) (predicate '(#f)))
                                 (else (emit-pure predicate (list value)))))))
-          (list not null? pair? symbol? char? string? vector? bytevector? procedure? boolean?
+          (list null? pair? symbol? char? string? vector? bytevector? procedure? boolean?
                 number? integer? real? exact-integer? flonum? record? eof-object?))
+
+(add-model! not 1
+            (lambda (site value)
+              (if (and (unknown? value) (not stopped?))
+                  (let ((negation (emit-pure not (list value))))
+                    (set-fact! negation value)
+                    negation)
+                  (not value))))
 
 ;; An object that is still known has not escaped, so no unknown value can be it.
 (define (comparison same?)
   (lambda (site one other)
-    (cond ((not (or (unknown? one) (unknown? other))) (same? one other))
+    (cond ((not (or (record-of? one <unknown>) (record-of? other <unknown>))) (same? one other))
           ((or (held-back? one) (held-back? other)) #f)
           (else (emit-pure same? (list one other))))))
 
@@ -174,17 +182,25 @@
 (define (add-search! search compare entries?)
   (add-model! search 2
               (lambda (site key items)
+                (define (leave) (emit-call site search (list key items)))
                 (let walk ((tail items))
-                  (let* ((item (and (any-pair? tail) (first-of site tail)))
-                         (found (if entries? (and (any-pair? item) (first-of site item)) item)))
-                    (spend-fuel!)
-                    (cond ((null? tail) #f)
-                          ((or (not (any-pair? (if entries? item tail)))
-                               (unknown? key) (unknown? found)
-                               (and (eq? compare alike?) (or (object? key) (object? found))))
-                           (emit-call site search (list key items)))
-                          ((compare site key found) (if entries? item tail))
-                          (else (walk (rest-of site tail)))))))))
+                  (cond ((null? tail) #f)
+                        ((not (any-pair? tail)) (leave))
+                        (else
+                         (spend-fuel!)
+                         (let* ((item (first-of site tail))
+                                (found (cond ((not entries?) item)
+                                             ((any-pair? item) (first-of site item))
+                                             (else nothing))))
+                           (cond ((not (comparable? key found compare)) (leave))
+                                 ((compare site key found) (if entries? item tail))
+                                 (else (walk (rest-of site tail)))))))))))
+
+;; Objects can be told apart by identity, though not by their contents.
+(define (comparable? one other compare)
+  (or (and (symbol? one) (symbol? other))
+      (and (known? one) (known? other))
+      (not (or (unknown? one) (unknown? other) (eq? compare alike?)))))
 
 (add-search! memq same? #f)
 (add-search! memv equivalent? #f)

@@ -19,7 +19,7 @@
 ;; (set! target operand), (define reference operand), (value operand) or a block. An operand is an
 ;; unknown, a reference or (quote datum). `fact` is anything more that is known of the value.
 (define-record-type <unknown>
-  (make-unknown role name code place mark moment uses fact)
+  #f
   unknown?
   (role role set-role!)
   (name name-of set-name!)
@@ -30,8 +30,9 @@
   (uses uses set-uses!)
   (fact fact-about set-fact!))
 
+;; Here and in other busy spots the kernel's own record operations are used, which it does in line.
 (define (new-unknown role name code)
-  (make-unknown role name code (or mark nowhere) #f moment 0 #f))
+  (make-record <unknown> role name code (or mark nowhere) #f moment 0 #f))
 
 (define (new-parameter name) (new-unknown 'parameter name #f))
 
@@ -40,7 +41,7 @@
 (define (opaque? value) (and (unknown? value) (eq? (role value) 'constant)))
 
 (define (mutable-variable? value)
-  (and (unknown? value) (memq (role value) '(variable definition))))
+  (and (record-of? value <unknown>) (memq (role value) '(variable definition))))
 
 ;; Names are only for the reader, and for messages. The first that is offered stays.
 (define (suggest-name! value name)
@@ -135,17 +136,28 @@
 
 ;; An `if` of the evaluator's. If the test is unknown, both branches are specialised.
 (define (choose test consequent alternative)
-  (cond ((not (unknown? test)) (if test (consequent) (alternative)))
+  (cond ((not (record-of? test <unknown>)) (if test (consequent) (alternative)))
         (stopped? nothing)
         (else (set! tick (+ tick 1))
               (let* ((yes (branch test #t consequent))
                      (no (branch test #f alternative))
-                     (statement (emit 'effect (list 'if (lift test) yes no))))
+                     (statement (emit (if (and (pure? yes) (pure? no)) 'pure 'effect)
+                                      (list 'if (lift test) yes no))))
                 (join (block-result yes) (block-result no) statement)))))
+
+(define (pure? written)
+  (let check ((rest (block-statements written)))
+    (or (null? rest) (and (eq? (role (car rest)) 'pure) (check (cdr rest))))))
+
+;; A test of a record's type has (value . type) for its fact, and a negation has the other test.
+(define (assume! test truth)
+  (let ((fact (fact-about test)))
+    (cond ((pair? fact) (set! assumptions (alist-cons fact truth assumptions)))
+          ((unknown? fact) (assume! fact (not truth))))))
 
 (define (branch test truth thunk)
   (let ((outer assumptions))
-    (when (pair? (fact-about test)) (set! assumptions (alist-cons (fact-about test) truth outer)))
+    (assume! test truth)
     (let ((written (in-block thunk)))
       (set! assumptions outer)
       written)))

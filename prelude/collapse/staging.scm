@@ -115,9 +115,13 @@
            `(,give-up "the evaluator marks a place in its caller's frame"))
           (model `(,model ,site ,@operands))
           (else
-           (let ((procedure (stage operator place #f)))
-             `(,call ,site ,(or (and (procedure? value) (evaluator-closure value)) procedure)
-                     (,(reference-cell (built-in-reference list)) ,@operands)))))))
+           (let ((procedure (stage operator place #f))
+                 (closure (and (procedure? value) (evaluator-closure value))))
+             `(,(if closure (way-to-call closure (length operands)) call)
+               ,site ,(or closure procedure)
+               ,(fold-right (lambda (operand rest) (list cons-cell operand rest)) ''() operands)))))))
+
+(define cons-cell (kernel-cell 'cons #f))
 
 (define (let-operator? operator operands)
   (and (lambda-code? operator) (eqv? (proper-length (cadr operator)) (length operands))))

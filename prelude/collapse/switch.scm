@@ -4,8 +4,8 @@
 
 (define collapse-files
   (map (lambda (name) (string-append "collapse/" name ".scm"))
-       '("residue" "objects" "staging" "calls" "primitives" "library" "procedures" "definitions"
-         "survey" "inspection" "tables" "assignments" "tidy" "names" "collapse")))
+       '("residue" "objects" "staging" "calls" "loops" "primitives" "library" "procedures"
+         "definitions" "survey" "inspection" "tables" "assignments" "tidy" "names" "collapse")))
 
 (define collapse-on? #f)
 
