@@ -24,8 +24,11 @@
 ;; The top level of the partial evaluator, once it is loaded.
 (define collapser #f)
 
+;; Its names are its own, even while `ouro expand` is merging other top levels into one.
 (define (collapser-part name)
-  (unless collapser (set! collapser (load-evaluator collapse-files run-on-kernel)))
+  (unless collapser
+    (set! collapser (fluid-let ((flattening-into #f))
+                      (load-evaluator collapse-files run-on-kernel))))
   (top-level-value collapser name))
 
 ;; Runs expanded code as `evaluator` would: by `(interpret code top-level)`, or by specialising.
@@ -62,5 +65,6 @@
 (define (printer-of-residue)
   (collapser-part 'collapsed)
   (unless (known-meaning collapser 'print-residue)
-    (run-forms (prelude-forms "collapse/print.scm") collapser #f run-on-kernel))
+    (fluid-let ((flattening-into #f))
+      (run-forms (prelude-forms "collapse/print.scm") collapser #f run-on-kernel)))
   (collapser-part 'print-residue))
