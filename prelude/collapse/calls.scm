@@ -47,7 +47,10 @@
         ((callable? operator)
          (call site (read-field operator 0) (list operator (new-list site arguments '()))))
         ((procedure? operator) (call-real site operator arguments))
-        (else (emit-call site operator arguments))))
+        (else (when (any programs-code? arguments) (note-left-to-evaluator! #f))
+              (emit-call site operator arguments))))
+
+(define (programs-code? value) (and (pair? value) (pair? (place-of value))))
 
 (define (call-real site procedure arguments)
   (let ((model (model-for procedure (length arguments))))
@@ -75,7 +78,8 @@
           ((or (pair? (car rest)) (null? (car rest)) (structure? (car rest))) #t)
           (else (check (cdr rest) (and all-known? (not (unknown? (car rest)))))))))
 
-(define (structure? value) (or (pair? value) (object? value) (closure? value)))
+(define (structure? value)
+  (or (pair? value) (object? value) (closure? value) (top-level? value)))
 
 ;; The evaluator's `eval`. Specialising it to unknown code would only write it out again.
 (define entry-point #f)

@@ -101,12 +101,14 @@
   (set! doubts '())
   (set! undone '())
   (set! refusal #f)
+  (set! made-names '())
   (set! left-to-evaluator '()))
 
 ;;;; What is noted on the way
 
 (define left-to-evaluator '())
 
+;; #f stands for a procedure that the evaluator finds only as it runs.
 (define (note-left-to-evaluator! procedure)
-  (when (source-of procedure)
+  (when (or (not procedure) (source-of procedure))
     (set! left-to-evaluator (lset-adjoin eq? left-to-evaluator procedure))))

@@ -85,6 +85,16 @@
                                (answer copy))
                            (emit-call site procedure (cons code details)))))))
 
+;; A new name in built code need only differ from the others. The residue still makes the real one,
+;; and uses it wherever the name is a value. This is ((stand-in . real name) ...).
+(define made-names '())
+
+(add-model! gensym 0
+            (lambda (site)
+              (let ((name (decorate "" 'temporary (words "#0" (length made-names)))))
+                (set! made-names (alist-cons name (emit-call site gensym '()) made-names))
+                name)))
+
 ;;;; How the residue names a procedure
 
 ;; A call through a variable is linked by the kernel, or done in line.

@@ -10,11 +10,16 @@
     (cond ((string? outcome)
            (print-comment "This form runs on the evaluator, because " outcome ".")
            (pp code))
-          (else (unless (null? (cdr outcome))
-                  (print-comment "Part of this form is left to the evaluator's "
-                                 (string-join (map procedure-title (reverse (cdr outcome))) ", ")
-                                 ", because the arguments are not known until it runs."))
+          (else (print-what-is-left (reverse (cdr outcome)))
                 (pp (readable (car outcome)))))))
+
+(define (print-what-is-left procedures)
+  (when (memq #f procedures)
+    (print-comment "This form is handed to a part of the evaluator that is chosen as it runs."))
+  (when (any values procedures)
+    (print-comment "Part of this form is left to the evaluator's "
+                   (string-join (map procedure-title (filter values procedures)) ", ") ",")
+    (print-comment "because the arguments are not known until it runs.")))
 
 (define (print-comment . parts)
   (write-string (apply words ";; " parts))

@@ -113,6 +113,7 @@
         ((object? value) (escape! value) (code-of nothing))
         ((closure? value) (lift (closure->variable value)))
         ((procedure? value) (procedure->operand value))
+        ((assq value made-names) => (lambda (entry) (lift (cdr entry))))
         (else (list 'quote value))))
 
 ;; The block of what `(thunk)` emits. Its result is #f if it never returns.

@@ -24,16 +24,19 @@
 ;; The top level of the partial evaluator, once it is loaded.
 (define collapser #f)
 
-;; Its names are its own, even while `ouro expand` is merging other top levels into one.
 (define (collapser-part name)
-  (unless collapser
-    (set! collapser (fluid-let ((flattening-into #f))
-                      (load-evaluator collapse-files run-on-kernel))))
+  (unless collapser (set! collapser (load-evaluator collapse-files run-on-kernel)))
   (top-level-value collapser name))
+
+;; `ouro expand` merges the program's top levels into one. That is not for the partial evaluator's,
+;; nor for the one in which an evaluator's own code is expanded.
+(define (unflattened thunk)
+  (if flattening-into (fluid-let ((flattening-into #f)) (thunk)) (thunk)))
 
 ;; Runs expanded code as `evaluator` would: by `(interpret code top-level)`, or by specialising.
 (define (run-or-collapse evaluator interpret code top-level)
-  (let ((residue (and collapse-on? ((collapser-part 'collapsed) evaluator code top-level))))
+  (define (specialise) ((collapser-part 'collapsed) evaluator code top-level))
+  (let ((residue (and collapse-on? (unflattened specialise))))
     (cond ((pair? residue) (run-five-forms (car residue) top-level))
           ((listing-of top-level)
            => (lambda (listing)
@@ -59,12 +62,11 @@
 ;; For `ouro expand`: prints expanded code as it will be run, in five forms if `lower?` is true.
 (define (print-expansion code top-level lower?)
   (cond (lower? (pp (lower code (lambda (name) name))))
-        (collapse-on? ((printer-of-residue) evaluator-in-use code top-level))
+        (collapse-on? (unflattened (lambda () (print-collapsed code top-level))))
         (else (pp code))))
 
-(define (printer-of-residue)
+(define (print-collapsed code top-level)
   (collapser-part 'collapsed)
   (unless (known-meaning collapser 'print-residue)
-    (fluid-let ((flattening-into #f))
-      (run-forms (prelude-forms "collapse/print.scm") collapser #f run-on-kernel)))
-  (collapser-part 'print-residue))
+    (run-forms (prelude-forms "collapse/print.scm") collapser #f run-on-kernel))
+  ((collapser-part 'print-residue) evaluator-in-use code top-level))

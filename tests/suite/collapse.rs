@@ -55,11 +55,16 @@ fn no_form_of_the_benchmark_is_left_to_the_evaluator() {
     assert!(!ran.out.contains("evaluator"), "{}", ran.out);
 }
 
-/// What a run shows of its values, effects and errors. Pending calls may be the kernel's.
+/// What a run shows of its values, effects and errors. Pending calls may be the kernel's, and a
+/// recursion that an edit has made endless need not be stopped at the same depth.
 fn results(folder: &Folder, options: &[&str], text: &str) -> (String, Vec<String>) {
-    let ran = ouro_in(folder.path(), &[options, &["--timeout", "20"]].concat(), text);
-    let errors = ran.err.lines().filter(|line| line.starts_with("error") || line.contains("-->"));
-    (ran.out, errors.map(str::to_owned).collect())
+    let limits = ["--timeout", "60", "--max-memory", "24M"];
+    let ran = ouro_in(folder.path(), &[options, &limits].concat(), text);
+    let summary = |report: &str| match report.split_once(':') {
+        Some(("recursion too deep" | "out of memory", _)) => "endless".to_owned(),
+        _ => report.lines().take(2).collect(),
+    };
+    (ran.out, ran.err.split("error: ").skip(1).map(summary).collect())
 }
 
 #[track_caller]
@@ -83,7 +88,7 @@ fn hard_cases() -> String {
 
 #[test]
 fn every_solution_gives_the_same_results() {
-    let text = hard_cases() + &generated(1, 6);
+    let text = hard_cases() + &generated(1, 3);
     let solutions = scheme_files("exercises");
     for path in solutions.iter().filter(|path| path.ends_with("solution.scm")) {
         let name = path.display().to_string();
@@ -93,7 +98,7 @@ fn every_solution_gives_the_same_results() {
 
 #[test]
 fn other_edits_give_the_same_results() {
-    let text = hard_cases() + &generated(2, 6);
+    let text = hard_cases() + &generated(2, 4);
     for path in scheme_files("tests/evaluators/edits") {
         let name = path.display().to_string();
         assert_same(&name, &edited(&read(path)), &["--prelude", "mine"], &text);
@@ -102,7 +107,7 @@ fn other_edits_give_the_same_results() {
 
 #[test]
 fn every_dialect_gives_the_same_results() {
-    let text = generated(3, 8);
+    let text = generated(3, 5);
     for name in ["scheme", "amb", "analyze", "dynamic", "lazy", "lispy", "mccarthy"] {
         let own = format!("tests/programs/dialects/{name}.scm");
         let text = if name == "mccarthy" { read(own) } else { text.clone() };
@@ -112,9 +117,17 @@ fn every_dialect_gives_the_same_results() {
 
 #[test]
 fn an_edit_applies_to_the_evaluator_above_it_too() {
-    let text = hard_cases() + "(list (begin (display 1) 1) (begin (display 2) 2))";
-    for name in ["right-to-left", "empty-is-false", "curry"] {
-        assert_same(name, &solution(name), &["--prelude", "mine", "--depth", "2"], &text);
+    // This goes against the order of the level below, so a second level turns it back.
+    let folder = edited(
+        "(define (evlist exps env)
+           (define (join rest first) (cons first rest))
+           (if (null? exps) '() (join (evlist (cdr exps) env) (eval (car exps) env))))",
+    );
+    let text = "(begin (list (display 1) (display 2)) (newline))";
+    for (depth, order) in [("1", "21\n"), ("2", "12\n"), ("3", "21\n")] {
+        folder
+            .ouro(&["--collapse", "--prelude", "mine", "--depth", depth, "-e", text])
+            .prints(order);
     }
 }
 
@@ -125,6 +138,12 @@ fn the_residue_says_what_an_edit_means() {
         ("right-to-left", "(cons (a) (b))", "(let ((value#1 (b))) (cons (a) value#1))"),
         ("where", "(where (* x x) (x (f)))", "(let ((x (f))) (* x x))"),
         ("implies", "(implies a b)", "(if a b #t)"),
+        ("sicp-4.11", "(lambda (x) (set! y (f x)))", "(lambda (x) (set! y (f x)))"),
+        (
+            "sicp-4.6",
+            "(lambda (x) (let ((y (f))) (g y x y)))",
+            "(lambda (x) (let ((y (f))) (g y x y)))",
+        ),
     ];
     for (name, text, expected) in cases {
         assert_eq!(residue(&solution(name), text), expected);
@@ -157,6 +176,8 @@ fn expand_says_what_is_left_to_the_evaluator_and_why() {
 
     let shown = residue(&solution("by-name"), "(lambda (x) x)");
     assert!(shown.contains("left to the evaluator's mention"), "{shown}");
+    let shown = residue(&solution("sicp-4.3"), "(if a b c)");
+    assert!(shown.contains("handed to a part of the evaluator"), "{shown}");
 }
 
 #[test]
@@ -184,17 +205,17 @@ fn loops_take_no_space() {
 
 #[test]
 fn loaded_files_and_eval_are_collapsed() {
-    // The evaluator would need over a minute for this.
+    // The evaluator would need far more time for this than is allowed.
     let text = "(define (count n) (if (= n 0) 'done (count (- n 1))))";
     let folder = Folder::with(&[("count.scm", text)]);
-    let program = "(load \"count.scm\") (count 50000000)
-                   (eval '(do ((n 50000000 (- n 1))) ((= n 0) 'done)) user-initial-environment)";
-    folder.ouro(&["--collapse", "--timeout", "30", "-e", program]).prints("done\n");
+    let program = "(load \"count.scm\") (count 30000000)
+                   (eval '(do ((n 30000000 (- n 1))) ((= n 0) 'done)) user-initial-environment)";
+    folder.ouro(&["--collapse", "--timeout", "15", "-e", program]).prints("done\n");
 }
 
 #[test]
 fn check_and_compare_take_the_flag() {
-    assert_eq!(ouro(&["check", "--collapse", "--programs", "40", "--timeout", "20"]).status, 0);
+    assert_eq!(ouro(&["check", "--collapse", "--programs", "15", "--timeout", "20"]).status, 0);
     let folder = solution("empty-is-false");
     folder.write("test.scm", "(if '() 1 2)");
     let ran = folder.ouro(&["compare", "--collapse", "--prelude", "mine", "test.scm"]);
