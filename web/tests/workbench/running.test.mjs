@@ -154,6 +154,22 @@ test("Interleavings lists the five endings of the book's race", async () => {
   assert.deepEqual(outputs.sort(), ["100", "101", "11", "110", "121"]);
 });
 
+test("Check finds the fault in an edit, and in an evaluator that is a program", async () => {
+  const bench = await site.visit();
+  assert.match(await bench.use("Check"), /No fault found/);
+  await bench.tab("eval.scm");
+  const bothBranches = "(eval (if-consequent exp) env) (eval-if-plainly exp env)";
+  await bench.append(
+    `(define eval-if-plainly eval-if) (define (eval-if exp env) ${bothBranches})`,
+    "eval.scm",
+  );
+  assert.match(await bench.use("Check"), /Fault 1:.*\(if /s);
+
+  await bench.click("Examples");
+  await bench.click(/^dynamic-by-mistake/);
+  assert.match(await bench.use("Check"), /Fault 1:.*dynamic-by-mistake/s);
+});
+
 test("the page works from disk", async () => {
   const bench = await site.visit({ address: pathToFileURL(join(SITE, "index.html")).href });
   assert.equal(await bench.run("(* 6 7)"), "42");

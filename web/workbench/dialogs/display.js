@@ -11,7 +11,7 @@ const CHOICES = [
 ];
 
 /** Percentages of the window's width. The evaluator's lines are longer than most programs'. */
-const USUAL_SPLITS = { split: 50, "evaluator-split": 63 };
+const USUAL_SPLITS = { split: 55, "evaluator-split": 63 };
 const SPLIT = { least: 20, most: 80, step: 3 };
 
 const root = document.documentElement;

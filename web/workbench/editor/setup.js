@@ -9,6 +9,7 @@ import { element } from "../dom.js";
 import { marks } from "./marks.js";
 import { takeCompletion } from "./names.js";
 import { reindent, scheme } from "./scheme.js";
+import { wrapping } from "./wrapping.js";
 
 /** Mod-Enter runs the program, wherever the focus is. */
 const usualKeys = defaultKeymap.filter(({ key }) => key !== "Mod-Enter");
@@ -31,6 +32,7 @@ export function fileEditing(label) {
   return [
     typing(label),
     marks,
+    wrapping,
     search({ top: true }),
     view.lineNumbers(),
     view.highlightActiveLineGutter(),

@@ -3,6 +3,7 @@
 
 import { byId } from "../dom.js";
 import { Engine } from "../engine/engine.js";
+import { hasEdits, hasEvaluator } from "../work/work.js";
 import { Prompt } from "./prompt.js";
 import { showBusy, showDone, showView } from "./results.js";
 import { Transcript } from "./transcript.js";
@@ -44,6 +45,9 @@ export class Console {
     this.#reset();
     showView("console");
     this.#work = this.desk.work;
+    if (hasEdits(this.#work) && !hasEvaluator(this.#work) && this.#work.language === "scheme") {
+      this.#show([{ type: "note", text: "On the kernel, your evaluator plays no part." }]);
+    }
     this.#serve({ do: "run", job: this.desk.job() });
   }
 

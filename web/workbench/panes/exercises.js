@@ -4,7 +4,7 @@ import { catalogue } from "../catalogue.js";
 import { button, byId, element, fill } from "../dom.js";
 import { listWork, readSetting, writeSetting } from "../work/storage.js";
 import { hasEdits, makeWork } from "../work/work.js";
-import { markdown } from "./markdown.js";
+import { firstParagraph, markdown } from "./markdown.js";
 import { clipped, listing, verdict } from "./parts.js";
 import { showView } from "./results.js";
 
@@ -68,7 +68,6 @@ export class Exercises {
         this.#showStatement(exercise);
         this.#bringForward();
       };
-      const [summary] = markdown(exercise.statement);
       return element(
         "li",
         {},
@@ -76,7 +75,7 @@ export class Exercises {
           "button",
           { onclick },
           element("b", {}, exercise.name),
-          element("span", {}, ...summary.childNodes),
+          element("span", {}, ...firstParagraph(exercise.statement)),
           isSolved(exercise) && element("span", { className: "badge good" }, "solved"),
         ),
       );

@@ -21,6 +21,11 @@ export function markdown(text) {
   return lexer(text).map(render);
 }
 
+/** What is in it, to go inside another element. @param {string} text */
+export function firstParagraph(text) {
+  return [...(markdown(text)[0]?.childNodes ?? [])];
+}
+
 /**
  * @param {Token} token
  * @returns {Node}

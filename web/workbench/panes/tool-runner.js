@@ -57,7 +57,7 @@ export class ToolRunner {
     const { result, problem } = await engine.ask({ ...request, job }, { onEvents });
     engine.end();
     showDone(engine, "");
-    const isStillWanted = waiting.parentNode === view;
+    const isStillWanted = waiting.isConnected;
     if (!isStillWanted) return undefined;
     fill(view, problem && this.report(problem));
     for (const found of [problem, result?.problem]) {

@@ -96,6 +96,11 @@ export function hasEdits(work) {
   return Object.keys(work.edits).length > 0;
 }
 
+/** @param {Work} work */
+export function hasEvaluator({ depth }) {
+  return depth !== "0" && depth !== "bare";
+}
+
 /** @param {string} text */
 function withPlainLines(text) {
   return text.replace(/\r\n?/g, "\n");
