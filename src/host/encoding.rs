@@ -1,11 +1,11 @@
 //! The one place where bytes become text, however they were saved.
 
-use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::disk;
 use super::watch::note_reading;
 use crate::kernel::system::explain;
 
@@ -111,11 +111,11 @@ pub fn read_source(path: &Path) -> Result<Decoded, String> {
 /// Reads a program of at most `longest` bytes.
 pub fn read_source_within(path: &Path, longest: usize) -> Result<Decoded, String> {
     let name = path.display().to_string();
-    if path.is_dir() {
+    if disk::is_folder(path) {
         return Err(format!("{name} is a folder, not a file"));
     }
     note_reading(path);
-    read_source_from(File::open(path), &name, longest)
+    read_source_from(disk::open(path), &name, longest)
 }
 
 pub fn read_source_from(

@@ -3,6 +3,8 @@
 pub mod boot;
 #[cfg(feature = "workbench")]
 pub mod browser;
+#[cfg(not(all(feature = "workbench", target_family = "wasm")))]
+pub mod disk;
 pub mod encoding;
 pub mod fingerprint;
 pub mod memory;
@@ -18,4 +20,4 @@ pub mod text_stream;
 pub mod watch;
 
 #[cfg(all(feature = "workbench", target_family = "wasm"))]
-pub use browser as operating_system;
+pub use browser::{self as operating_system, disk};

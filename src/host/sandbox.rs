@@ -18,6 +18,10 @@ impl Sandbox {
     /// Links and `..` are resolved first, so neither leads outside. A missing file may be
     /// looked for where it could have been read, so that the error says what is wrong.
     fn may_read(&self, path: &Path) -> bool {
+        // A web page's only files are its user's programs.
+        if cfg!(all(feature = "workbench", target_family = "wasm")) {
+            return true;
+        }
         let is_missing = path.symlink_metadata().is_err();
         let resolved = match (is_missing, path.parent(), path.file_name()) {
             (true, Some(folder), Some(name)) => {

@@ -6,7 +6,7 @@ use serde_json::Value as Json;
 
 use super::{tell_of, text};
 use crate::diagnostics::report::Severity;
-use crate::host::browser;
+use crate::host::browser::disk;
 use crate::host::program::Program;
 use crate::interpreter::edits::Edits;
 use crate::interpreter::{Settings, Warnings};
@@ -24,7 +24,7 @@ pub struct Job {
 impl Job {
     /// Also puts the job's files where programs will find them.
     pub fn from_json(job: &Json) -> Result<Self, Error> {
-        browser::set_files(named_texts(&job["files"]));
+        disk::set_files(named_texts(&job["files"]));
         let name = text(&job["name"]).to_owned();
         let edited = named_texts(&job["edits"]);
         let is_edited = !edited.is_empty();

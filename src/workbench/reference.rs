@@ -5,15 +5,20 @@ use serde_json::{Value as Json, json};
 use crate::diagnostics::documentation::evaluator_names;
 use crate::host::encoding::decode_source;
 use crate::host::prelude::{EVALUATOR_FILES, FILES, languages};
+use crate::interpreter::edits::manifest::{self, Manifest};
 use crate::tools::exercise::EXERCISES;
 use crate::{Error, Interpreter};
 
 /// What the page's menus and editors are filled from.
 pub fn catalogue() -> Result<Json, Error> {
-    let evaluator = EVALUATOR_FILES.map(|wanted| {
-        let text = FILES.iter().find(|(name, _)| *name == wanted).map(|(_, text)| text);
-        json!({ "name": wanted, "text": text })
-    });
+    let mut evaluator = Vec::new();
+    let mut record = Manifest::default();
+    for wanted in EVALUATOR_FILES {
+        for (name, text) in FILES.iter().filter(|(name, _)| *name == wanted) {
+            evaluator.push(json!({ "name": name, "text": text }));
+            record.record(name, text);
+        }
+    }
     let exercises = EXERCISES.iter().map(|exercise| {
         json!({
             "name": exercise.name,
@@ -26,6 +31,7 @@ pub fn catalogue() -> Result<Json, Error> {
     names.dedup();
     Ok(json!({
         "evaluator": evaluator,
+        "manifest": { "name": manifest::FILE_NAME, "text": record.to_string() },
         "languages": languages().collect::<Vec<_>>(),
         "names": names,
         "evaluatorNames": evaluator_names(),

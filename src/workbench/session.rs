@@ -37,8 +37,14 @@ pub fn run(job: &Job) -> Result<Json, Error> {
 
 fn run_forms(interpreter: &mut Interpreter, job: &Job) -> Result<(), Error> {
     interpreter.open_program(&job.program)?;
+    // A file of DrRacket's prints its own values, in Racket's way.
+    let prints_values = interpreter.prints_values()?;
     while let Some(result) = interpreter.try_next()? {
-        let result = result.map(|value| show(interpreter, &value));
+        let result = result.map(|value| {
+            if !prints_values {
+                show(interpreter, &value);
+            }
+        });
         if job.goes_on { recover(interpreter, result)? } else { result? }
     }
     Ok(())

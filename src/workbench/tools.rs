@@ -27,10 +27,19 @@ pub fn compare(job: &Job) -> Result<Json, Error> {
     Ok(result)
 }
 
-pub fn check(job: &Job) -> Result<Json, Error> {
-    let plan = check::Plan::new(page::seed().into(), Vec::new(), &job.settings);
-    let results = check::check(&plan, job.settings.clone(), &|| {})?;
-    Ok(check::to_json(&results, plan.seed))
+pub fn check(mut settings: Settings) -> Result<Json, Error> {
+    // The tool's own limit is lower, so that an evaluator that recurses for ever soon reaches it.
+    settings.max_memory = None;
+    let plan = check::Plan::new(page::seed().into(), Vec::new());
+    let card = check::check(&plan, settings, &|| {})?;
+    let verdict = compare::json::verdict(card.verdict());
+    Ok(json!({ "verdict": verdict, "summary": card.summary(), "text": card.to_text() }))
+}
+
+/// Checks the evaluator that the program defines, as `--evaluator` does.
+pub fn check_program(job: &Job) -> Result<Json, Error> {
+    let evaluator = Some(job.program.name().into());
+    check(Settings { evaluator, warnings: job.settings.warnings.clone(), ..Settings::default() })
 }
 
 /// The code goes to the page as output.

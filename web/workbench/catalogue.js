@@ -16,6 +16,7 @@ import { byId } from "./dom.js";
  *
  * @typedef {object} Catalogue
  * @property {{ name: string, text: string }[]} evaluator Its files, as they are built in.
+ * @property {{ name: string, text: string }} manifest What `ouro prelude` writes beside them.
  * @property {string[]} languages
  * @property {string[]} names What a program can use.
  * @property {string[]} evaluatorNames What the evaluator's files can use besides.

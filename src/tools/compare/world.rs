@@ -14,13 +14,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::effects::{Effects, Target};
+use crate::host::disk;
 use crate::host::operating_system::OperatingSystem;
 use crate::kernel::system::{
     Access, Handle, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, System,
 };
-
-/// `ENOENT`, and Windows's `ERROR_FILE_NOT_FOUND`: so both sides get the same words.
-const NOT_FOUND: i32 = 2;
 
 /// Files by their full paths. `None` is a file that is not there.
 type Files = HashMap<PathBuf, Option<Vec<u8>>>;
@@ -65,10 +63,10 @@ impl World {
 
     /// Gives the number of bytes that it took.
     fn keep_original(&mut self, path: &Path) -> usize {
-        if self.originals.contains_key(path) || path.exists() && !path.is_file() {
+        if self.originals.contains_key(path) || disk::exists(path) && !disk::is_file(path) {
             return 0;
         }
-        let contents = path.exists().then(|| std::fs::read(path).unwrap_or_default());
+        let contents = disk::exists(path).then(|| disk::read(path).unwrap_or_default());
         let size = path.as_os_str().len() + contents.as_ref().map_or(0, Vec::len);
         self.originals.insert(path.to_owned(), contents);
         size
@@ -191,10 +189,10 @@ impl View {
     fn open_to_read(&mut self, name: &Path) -> io::Result<Stream> {
         let path = full_path(name);
         if let Some(contents) = self.in_memory(&path) {
-            return contents.map(Stream::Memory).ok_or(io::Error::from_raw_os_error(NOT_FOUND));
+            return contents.map(Stream::Memory).ok_or_else(disk::not_found);
         }
         let world = &mut *self.world.borrow_mut();
-        if name.is_file() {
+        if disk::is_file(name) {
             return world.system.open(name, Access::Read).map(Stream::Real);
         }
         if !world.devices.contains_key(&path) {
@@ -207,10 +205,10 @@ impl View {
         let path = full_path(name);
         let real = self.change(&path, "open", |system| system.open(name, access))?;
         if real.is_none() {
-            if !path.parent().is_some_and(Path::is_dir) {
-                return Err(io::Error::from_raw_os_error(NOT_FOUND));
+            if !path.parent().is_some_and(disk::is_folder) {
+                return Err(disk::not_found());
             }
-            let on_disk = || path.is_file().then(|| std::fs::read(&path).unwrap_or_default());
+            let on_disk = || disk::is_file(&path).then(|| disk::read(&path).unwrap_or_default());
             let old =
                 (access == Access::Append).then(|| self.in_memory(&path).unwrap_or_else(on_disk));
             self.own_files.insert(path.clone(), Some(old.flatten().unwrap_or_default()));
@@ -317,14 +315,14 @@ impl System for View {
     }
 
     fn exists(&mut self, name: &Path) -> bool {
-        self.in_memory(&full_path(name)).map_or_else(|| name.exists(), |file| file.is_some())
+        self.in_memory(&full_path(name)).map_or_else(|| disk::exists(name), |file| file.is_some())
     }
 
     fn delete(&mut self, name: &Path) -> io::Result<()> {
         let path = full_path(name);
         if self.change(&path, "delete", |system| system.delete(name))?.is_none() {
             if !self.exists(name) {
-                return Err(io::Error::from_raw_os_error(NOT_FOUND));
+                return Err(disk::not_found());
             }
             self.own_files.insert(path, None);
         }

@@ -54,7 +54,7 @@ test("every example", async () => {
   bench.assertNoComplaints();
 });
 
-test("an exercise opens with its statement and the evaluator, and then with the answer", async () => {
+test("an exercise opens with its statement at first, and later with the answer", async () => {
   const bench = await site.visit();
   const chapter = CHAPTERS.find((name) => name.endsWith("-exercises.html"));
   const follow = async () => {

@@ -17,6 +17,7 @@ const COLLAPSED = { depth: "1", collapse: true };
 const MODES = {
   core: [EVALUATOR, KERNEL, COLLAPSED, { depth: "2" }],
   library: [EVALUATOR, KERNEL, COLLAPSED],
+  collapse: [EVALUATOR, COLLAPSED],
 };
 
 const page = readFileSync(join(SITE, "index.html"), "utf8");
@@ -39,7 +40,9 @@ async function run(program, mode) {
 }
 
 for (const path of readdirSync(PROGRAMS, { recursive: true }).sort()) {
-  if (!path.endsWith(".scm")) continue;
+  const [folder] = path.split(/[\\/]/);
+  // Those in inside/ use the prelude's private names, which the workbench opens to no program.
+  if (!path.endsWith(".scm") || folder === "inside") continue;
   const program = readFileSync(join(PROGRAMS, path), "utf8");
   const expected = (marker) => Array.from(program.matchAll(marker), (found) => found[1].trim());
   const wantedLines = expected(/;=>(.*)/g);
@@ -47,7 +50,7 @@ for (const path of readdirSync(PROGRAMS, { recursive: true }).sort()) {
 
   test(path, async () => {
     assert.ok(wantedLines.length + wantedErrors.length > 0, "it expects nothing");
-    for (const mode of MODES[path.split(/[\\/]/)[0]] ?? [EVALUATOR]) {
+    for (const mode of MODES[folder] ?? [EVALUATOR]) {
       const { lines, errors } = await run(program, mode);
       const found = errors.map((report, index) => {
         return report.includes(wantedErrors[index]) ? wantedErrors[index] : report;

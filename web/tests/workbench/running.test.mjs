@@ -144,6 +144,21 @@ test("the menus choose the language and the depth", async () => {
   assert.equal(await bench.run(), "1");
 });
 
+test("a file of DrRacket's shows each value once, as Racket does", async () => {
+  const bench = await site.visit();
+  assert.equal(await bench.run("#lang racket\n(define a 1)\n(list a 'b)"), "'(1 b)");
+  assert.equal(await bench.enter("(list a)"), "'(1)");
+});
+
+test("both sides of a comparison can write, read and load files", async () => {
+  const bench = await site.visit();
+  await bench.write(`(with-output-to-file "data.scm" (lambda () (write '(display 1))))
+    (load "data.scm") (load "data.scm") (load "evaluator.scm") (delete-file "data.scm")
+    (file-exists? "data.scm") (open-input-file "data.scm")`);
+  assert.match(await bench.use("Compare"), /agree on 7 forms.*no such file/s);
+  assert.match(await bench.run(), /^11\n#f\nerror: .*no such file/);
+});
+
 test("Interleavings lists the five endings of the book's race", async () => {
   const bench = await site.visit();
   await bench.write(`(define x 10)

@@ -1,7 +1,7 @@
 // Work as files: the program, and a folder of the evaluator's files that `ouro --prelude` takes.
 
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { originals } from "../catalogue.js";
+import { catalogue, originals } from "../catalogue.js";
 import { element } from "../dom.js";
 import { lookUp } from "../engine/engine.js";
 import { makeWork, textOf } from "./work.js";
@@ -26,7 +26,11 @@ export function download(name, content) {
 
 /** @param {Work} work */
 export function archive(work) {
-  const files = { [work.name]: strToU8(work.program) };
+  const { manifest } = catalogue;
+  const files = {
+    [work.name]: strToU8(work.program),
+    [`${EVALUATOR_FOLDER}/${manifest.name}`]: strToU8(manifest.text),
+  };
   for (const name of originals.keys()) {
     files[`${EVALUATOR_FOLDER}/${name}`] = strToU8(textOf(work, name) ?? "");
   }
@@ -44,7 +48,8 @@ export async function readFiles(files, current) {
   const warnings = [];
   /** @type {Record<string, string>} */
   const edits = {};
-  for (const { path, bytes } of (await Promise.all(files.map(unpack))).flat()) {
+  const wanted = files.filter(({ name }) => name !== catalogue.manifest.name);
+  for (const { path, bytes } of (await Promise.all(wanted.map(unpack))).flat()) {
     const name = path.replace(/.*[\\/]/, "");
     const { result, problem } = await lookUp({ do: "decode", name, bytes: [...bytes] });
     if (problem) throw new Error(problem.message);

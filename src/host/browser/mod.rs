@@ -1,10 +1,12 @@
 //! A web page as the kernel's [`System`]. It takes the place of `operating_system` in the
-//! WebAssembly build, so that every tool sees it. Files are in memory, in one folder.
+//! WebAssembly build, so that every tool sees it.
+
+pub mod disk;
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::io::{self, Read, Write};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use serde_json::json;
@@ -14,20 +16,11 @@ use crate::kernel::system::{
 };
 use crate::page::{self, Instant};
 
-/// The most that a program may write to files.
-const DISK_BYTES: usize = 64 << 20;
 /// Reading the page's clock costs far more than the machine's look at its limits.
 const LOOKS_PER_READING: u32 = 16;
 const TIME_BETWEEN_PAUSES: Duration = Duration::from_millis(50);
 
-#[derive(Default)]
-struct Disk {
-    files: HashMap<PathBuf, Vec<u8>>,
-    bytes_written: usize,
-}
-
 thread_local! {
-    static DISK: RefCell<Disk> = RefCell::default();
     static TYPED_AHEAD: RefCell<Vec<u8>> = RefCell::default();
     static MAY_WAIT: Cell<bool> = const { Cell::new(true) };
 }
@@ -40,20 +33,6 @@ pub fn type_ahead(text: &str) {
 /// Says whether standard input asks the user for more when it runs out, or ends.
 pub fn allow_waiting(may_wait: bool) {
     MAY_WAIT.set(may_wait);
-}
-
-/// Makes these the only files, by name and text.
-pub fn set_files(files: Vec<(String, String)>) {
-    let files = files.into_iter().map(|(name, text)| (name.into(), text.into_bytes())).collect();
-    DISK.set(Disk { files, bytes_written: 0 });
-}
-
-fn plain(path: &Path) -> PathBuf {
-    path.components().filter(|&step| step != Component::CurDir).collect()
-}
-
-fn not_found() -> io::Error {
-    io::Error::new(io::ErrorKind::NotFound, "no such file or directory")
 }
 
 enum OpenFile {
@@ -120,52 +99,16 @@ impl OperatingSystem {
         }
         Ok(())
     }
-
-    fn write_file(&mut self, handle: Handle, bytes: &[u8]) -> io::Result<()> {
-        let Some(OpenFile::Writing(path)) = self.open_files.get(&handle) else {
-            return Err(io::Error::other("the file is not open for writing"));
-        };
-        DISK.with_borrow_mut(|disk| {
-            disk.spend(bytes.len())?;
-            if let Some(file) = disk.files.get_mut(path) {
-                file.extend(bytes);
-            }
-            Ok(())
-        })
-    }
-}
-
-impl Disk {
-    fn spend(&mut self, bytes: usize) -> io::Result<()> {
-        self.bytes_written = self.bytes_written.saturating_add(bytes);
-        if self.bytes_written > DISK_BYTES {
-            return Err(io::Error::other(format!(
-                "the limit for files is {} MB",
-                DISK_BYTES >> 20
-            )));
-        }
-        Ok(())
-    }
-
-    fn open(&mut self, path: PathBuf, access: Access) -> io::Result<OpenFile> {
-        if access == Access::Read {
-            return self.files.get(&path).cloned().map(OpenFile::Reading).ok_or_else(not_found);
-        }
-        if path.file_name() != Some(path.as_os_str()) {
-            return Err(not_found());
-        }
-        self.spend(path.as_os_str().len())?;
-        let file = self.files.entry(path.clone()).or_default();
-        if access == Access::Write {
-            file.clear();
-        }
-        Ok(OpenFile::Writing(path))
-    }
 }
 
 impl System for OperatingSystem {
     fn open(&mut self, path: &Path, access: Access) -> io::Result<Handle> {
-        let file = DISK.with_borrow_mut(|disk| disk.open(plain(path), access))?;
+        let file = if access == Access::Read {
+            OpenFile::Reading(disk::read(path)?)
+        } else {
+            disk::create(path, access == Access::Append)?;
+            OpenFile::Writing(path.to_owned())
+        };
         let handle = self.next_handle;
         self.next_handle += 1;
         self.open_files.insert(handle, file);
@@ -188,7 +131,10 @@ impl System for OperatingSystem {
                 page::tell(&json!({ "type": "error-output", "text": text }));
                 Ok(())
             }
-            _ => self.write_file(handle, bytes),
+            _ => match self.open_files.get(&handle) {
+                Some(OpenFile::Writing(path)) => disk::append(path, bytes),
+                _ => Err(io::Error::other("the file is not open for writing")),
+            },
         }
     }
 
@@ -210,11 +156,11 @@ impl System for OperatingSystem {
     }
 
     fn exists(&mut self, path: &Path) -> bool {
-        DISK.with_borrow(|disk| disk.files.contains_key(&plain(path)))
+        disk::is_file(path)
     }
 
     fn delete(&mut self, path: &Path) -> io::Result<()> {
-        DISK.with_borrow_mut(|disk| disk.files.remove(&plain(path)).map(drop).ok_or_else(not_found))
+        disk::delete(path)
     }
 
     fn environment(&mut self) -> Vec<(String, String)> {
