@@ -5,7 +5,7 @@ use std::io;
 use serde_json::{Value as Json, json};
 
 use super::job::Job;
-use super::problem;
+use super::{problem, tell_of};
 use crate::diagnostics::report::Severity;
 use crate::interpreter::Settings;
 use crate::tools::compare::world::World;
@@ -70,5 +70,8 @@ pub fn grade(job: &Job, name: &str) -> Result<Json, Error> {
             "actual": failure.actual,
         })
     });
+    for warning in &grade.warnings {
+        tell_of(warning, Severity::Warning);
+    }
     Ok(json!({ "passed": grade.passed, "failure": failure, "total": grade.total }))
 }

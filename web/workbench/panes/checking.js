@@ -21,15 +21,11 @@ export function useCheck(runner, view) {
   const card = element("div");
 
   /** @param {boolean} isProgram */
-  async function check(isProgram) {
+  function check(isProgram) {
     ofProgram.ariaPressed = String(isProgram);
     ofTabs.ariaPressed = String(!isProgram);
     const request = { do: isProgram ? "check-program" : "check" };
-    const result = await runner.run(request, card, "Trying programs on the evaluator");
-    if (!result) return;
-    const mood = MOODS[/** @type {keyof MOODS} */ (result.verdict)];
-    const summary = `${result.summary[0].toUpperCase()}${result.summary.slice(1)}.`;
-    fill(card, verdict(mood, summary), element("pre", { className: "card" }, result.text));
+    runner.run(request, card, "Trying programs on the evaluator", showCard);
   }
 
   const inUse = work.language === "scheme" ? "eval.scm" : work.language;
@@ -38,4 +34,10 @@ export function useCheck(runner, view) {
   const choice = element("span", { className: "group joined" }, ofTabs, ofProgram);
   fill(view, element("p", { className: "actions" }, "The evaluator in", choice), card);
   check(!hasEdits(work) && LOOKS_LIKE_EVALUATOR.test(work.program));
+}
+
+/** @param {{ verdict: keyof MOODS, summary: string, text: string }} card */
+function showCard(card) {
+  const summary = `${card.summary[0].toUpperCase()}${card.summary.slice(1)}.`;
+  return [verdict(MOODS[card.verdict], summary), element("pre", { className: "card" }, card.text)];
 }

@@ -6,9 +6,11 @@ import { listWork, readSetting, writeSetting } from "../work/storage.js";
 import { hasEdits, makeWork } from "../work/work.js";
 import { firstParagraph, markdown } from "./markdown.js";
 import { clipped, listing, verdict } from "./parts.js";
+import { report } from "./report.js";
 import { showView } from "./results.js";
 
 /** @import { Exercise } from "../catalogue.js" */
+/** @import { Editors } from "../editor/editors.js" */
 /** @import { ToolRunner } from "./tool-runner.js" */
 
 /**
@@ -140,10 +142,10 @@ export class Exercises {
   async #check(exercise) {
     const { name } = exercise;
     const view = byId("grade");
-    /** @type {Grade | undefined} */
-    const grade = await this.runner.run({ do: "exercise", name }, view, `Checking ${name}`);
-    if (grade && !grade.failure) writeSetting(`solved:${name}`, new Date().toISOString());
-    if (grade) fill(view, ...showGrade(grade, name));
+    await this.runner.run({ do: "exercise", name }, view, `Checking ${name}`, (grade) => {
+      if (!grade.failure) writeSetting(`solved:${name}`, new Date().toISOString());
+      return showGrade(grade, name, this.runner.editors);
+    });
     this.#showProgress();
     view.scrollIntoView({ block: "nearest" });
   }
@@ -158,24 +160,27 @@ export function exerciseWork(name) {
 /**
  * @param {Grade} grade
  * @param {string} name
+ * @param {Editors} editors
  */
-function showGrade({ passed, failure, total }, name) {
+function showGrade({ passed, failure, total }, name, editors) {
   const checks = passed.map((purpose) => element("li", {}, purpose));
   const list = element("ul", { className: "checks" }, ...checks);
   if (!failure) return [verdict("good", `Solved: all ${total} checks of ${name} pass.`), list];
+  const [actual, ...details] = clipped(failure.actual).split("\n\n");
   const results = element(
     "dl",
     { className: "results" },
     element("dt", {}, "expected"),
     element("dd", {}, element("pre", {}, failure.expected)),
     element("dt", {}, "but got"),
-    element("dd", {}, element("pre", {}, clipped(failure.actual))),
+    element("dd", {}, element("pre", {}, actual)),
   );
   return [
     verdict("bad", `Not yet: check ${passed.length + 1} of ${total} failed.`),
     element("p", {}, failure.purpose),
     listing(failure.program),
     results,
+    details.length > 0 && report({ severity: "error", report: details.join("\n\n") }, editors),
     list,
   ];
 }

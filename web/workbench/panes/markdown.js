@@ -33,6 +33,6 @@ export function firstParagraph(text) {
 function render(token) {
   if (token.type === "code") return listing(token.text);
   const parts = "items" in token ? token.items : "tokens" in token && token.tokens;
-  const children = parts ? parts.map(render) : ["text" in token ? token.text : ""];
+  const children = parts ? parts.map(render) : ["text" in token ? token.text : token.raw];
   return element(TAGS[token.type] ?? "span", {}, ...children);
 }

@@ -6,7 +6,7 @@ import { button, element } from "../dom.js";
 /** @import { Problem } from "../engine/protocol.js" */
 
 /**
- * @param {Problem} problem
+ * @param {Pick<Problem, "severity" | "report">} problem
  * @param {Editors} editors
  */
 export function report(problem, editors) {

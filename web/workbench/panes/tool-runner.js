@@ -5,12 +5,36 @@ import { Engine } from "../engine/engine.js";
 import { report } from "./report.js";
 import { showBusy, showDone } from "./results.js";
 
+/** @import { Child } from "../dom.js" */
 /** @import { Editors } from "../editor/editors.js" */
 /** @import { EngineEvent, Problem, Request } from "../engine/protocol.js" */
 /** @import { Desk } from "../work/desk.js" */
 /** @import { Console } from "./console.js" */
 
 const CUT_SHORT = "\n;; The rest is too long to show.";
+const MOST_WARNINGS = 10;
+
+/** What a tool tells of before its result. */
+class Heard {
+  printed = "";
+  /** @type {Problem[]} */
+  warnings = [];
+
+  /** @param {EngineEvent[]} events */
+  onEvents(events) {
+    for (const event of events) {
+      if (event.type === "output") this.printed += event.text;
+      if (event.type === "flood" && !this.printed.endsWith(CUT_SHORT)) this.printed += CUT_SHORT;
+      if (event.type === "problem") this.#warn(event.problem);
+    }
+  }
+
+  /** A tool may start many worlds, which each give the same warning. @param {Problem} warning */
+  #warn(warning) {
+    const isNew = !this.warnings.some(({ report }) => report === warning.report);
+    if (isNew && this.warnings.length < MOST_WARNINGS) this.warnings.push(warning);
+  }
+}
 
 export class ToolRunner {
   #engine = new Engine();
@@ -32,12 +56,13 @@ export class ToolRunner {
   }
 
   /**
-   * Gives the tool's result, with what it `printed`. If there is none, `view` says why.
+   * Fills `view` with the tool's result, or with why there is none.
    * @param {Request} request
    * @param {HTMLElement} view
    * @param {string} activity What is being done, in words.
+   * @param {(result: any) => Child[]} show The result also has what the tool `printed`.
    */
-  async run(request, view, activity) {
+  async run(request, view, activity, show) {
     this.stop();
     const engine = new Engine();
     this.#engine = engine;
@@ -46,24 +71,20 @@ export class ToolRunner {
     fill(view, waiting);
     this.editors.clearMarks();
     showBusy(engine, activity);
+
+    const heard = new Heard();
     const job = { ...this.desk.job(), input: this.console.input };
-    let printed = "";
-    const onEvents = (/** @type {EngineEvent[]} */ events) => {
-      for (const event of events) {
-        if (event.type === "output") printed += event.text;
-        if (event.type === "flood" && !printed.endsWith(CUT_SHORT)) printed += CUT_SHORT;
-      }
-    };
-    const { result, problem } = await engine.ask({ ...request, job }, { onEvents });
+    const { result, problem } = await engine.ask({ ...request, job }, heard);
     engine.end();
     showDone(engine, "");
     const isStillWanted = waiting.isConnected;
-    if (!isStillWanted) return undefined;
-    fill(view, problem && this.report(problem));
-    for (const found of [problem, result?.problem]) {
+    if (!isStillWanted) return;
+
+    const shown = problem ? [this.report(problem)] : show({ ...result, printed: heard.printed });
+    fill(view, ...shown, ...heard.warnings.map((warning) => this.report(warning)));
+    for (const found of [problem, result?.problem, ...heard.warnings]) {
       if (found) this.editors.mark(found, work);
     }
-    return result && { ...result, printed };
   }
 
   /** @param {Problem} problem */

@@ -27,10 +27,8 @@ import { showStepper } from "./stepper.js";
  * @returns {Tool["use"]}
  */
 function asking(request, activity, show) {
-  return async (runner, view) => {
-    const result = await runner.run({ do: request }, view, activity);
-    if (result) fill(view, ...show(result, runner));
-  };
+  return (runner, view) =>
+    runner.run({ do: request }, view, activity, (result) => show(result, runner));
 }
 
 /** @param {{ page: string }} result @param {ToolRunner} runner */
