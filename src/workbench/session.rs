@@ -45,7 +45,7 @@ fn run_forms(interpreter: &mut Interpreter, job: &Job) -> Result<(), Error> {
                 show(interpreter, &value);
             }
         });
-        if job.goes_on { recover(interpreter, result)? } else { result? }
+        if job.goes_on { recover(result)? } else { result? }
     }
     Ok(())
 }
@@ -91,17 +91,16 @@ fn converse(interpreter: &mut Interpreter, entry: &str) -> Result<(), Error> {
                 None => return Ok(()),
             },
         };
-        recover(interpreter, result)?;
+        recover(result)?;
     }
 }
 
 /// Reports an error, unless it is one that nothing should run after.
-fn recover(interpreter: &mut Interpreter, result: Result<(), Error>) -> Result<(), Error> {
+fn recover(result: Result<(), Error>) -> Result<(), Error> {
     let Err(error) = result else { return Ok(()) };
     if error.cause() == Cause::Interrupted || matches!(error.kind(), ErrorKind::Exit(_)) {
         return Err(error);
     }
-    interpreter.end_line();
     tell_of(&error, Severity::Error);
     Ok(())
 }

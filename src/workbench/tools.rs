@@ -9,7 +9,7 @@ use super::{problem, tell_of};
 use crate::diagnostics::report::Severity;
 use crate::interpreter::Settings;
 use crate::tools::compare::world::World;
-use crate::tools::exercise::EXERCISES;
+use crate::tools::exercise::Exercise;
 use crate::tools::{check, compare, expand, interleavings, trace};
 use crate::{Builder, Error, Level, page};
 
@@ -32,8 +32,17 @@ pub fn check(mut settings: Settings) -> Result<Json, Error> {
     settings.max_memory = None;
     let plan = check::Plan::new(page::seed().into(), Vec::new());
     let card = check::check(&plan, settings, &|| {})?;
-    let verdict = compare::json::verdict(card.verdict());
-    Ok(json!({ "verdict": verdict, "summary": card.summary(), "text": card.to_text() }))
+    let required = card.missing.iter().filter(|missing| missing.is_required);
+    let required = required.map(|missing| {
+        let probe = missing.example.as_ref().map(|example| compare::json::row(&example.trial.row));
+        json!({ "name": missing.name, "probe": probe })
+    });
+    let mut result = card.to_json();
+    result["required"] = required.collect();
+    result["summary"] = card.summary().into();
+    result["differing"] = card.differing.into();
+    result["cut_short"] = card.was_cut_short.into();
+    Ok(result)
 }
 
 /// Checks the evaluator that the program defines, as `--evaluator` does.
@@ -58,9 +67,8 @@ pub fn interleave(job: &Job) -> Result<Json, Error> {
 }
 
 pub fn grade(job: &Job, name: &str) -> Result<Json, Error> {
-    let exercise = EXERCISES.iter().find(|exercise| exercise.name == name);
-    let exercise =
-        exercise.ok_or_else(|| Error::wrong_call(format!("there is no exercise {name}")))?;
+    let unknown = || Error::wrong_call(format!("there is no exercise {name}"));
+    let exercise = Exercise::named(name).ok_or_else(unknown)?;
     let grade = exercise.grade(&job.edits, None)?;
     let failure = grade.failure.map(|failure| {
         json!({

@@ -182,7 +182,7 @@ test("Check finds the fault in an edit, and in an evaluator that is a program", 
 
   await bench.click("Examples");
   await bench.click(/^dynamic-by-mistake/);
-  assert.match(await bench.use("Check"), /Fault 1:.*dynamic-by-mistake/s);
+  assert.match(await bench.use("Check"), /Fault 1: Scope is lexical/);
 });
 
 test("the page works from disk", async () => {

@@ -17,6 +17,8 @@ export class Transcript {
   #log = byId("transcript");
   /** The block that more output would continue. */
   #stream = /** @type {HTMLElement | null} */ (null);
+  /** A block has cut a line of output short, so the end of that line has been shown. */
+  #isLineCut = false;
   #flood = /** @type {HTMLElement | null} */ (null);
 
   /** @param {Editors} editors */
@@ -30,6 +32,7 @@ export class Transcript {
 
   clear() {
     fill(this.#log);
+    this.#isLineCut = false;
     this.#stream = null;
     this.#flood = null;
   }
@@ -75,6 +78,9 @@ export class Transcript {
 
   /** @param {string} text @param {string} className */
   #addText(text, className) {
+    if (this.#isLineCut) text = text.replace(/^\n/, "");
+    this.#isLineCut = false;
+    if (!text) return;
     const sofar = this.#stream?.textContent ?? "";
     const lineEnd = text.indexOf("\n") + 1;
     if (this.#stream && sofar.length > BLOCK_LENGTH && lineEnd > 0) {
@@ -89,6 +95,7 @@ export class Transcript {
 
   /** @param {HTMLElement} block */
   #addBlock(block) {
+    if (this.#stream) this.#isLineCut = !this.#stream.textContent?.endsWith("\n");
     this.#stream = null;
     this.#log.append(block);
   }
