@@ -3,7 +3,7 @@
 import { catalogue } from "../catalogue.js";
 import { button, element } from "../dom.js";
 import { closeDialog, showDialog } from "../notices.js";
-import { firstParagraph } from "../panes/markdown.js";
+import { withCode } from "../panes/markdown.js";
 import { download } from "../work/files.js";
 import { listWork, readRecord, removeRecord } from "../work/storage.js";
 import { hasEdits, makeWork, programName } from "../work/work.js";
@@ -110,7 +110,7 @@ export function showExamples(desk) {
           closeDialog();
           desk.open(makeWork({ name, program }));
         };
-        const parts = [element("b", {}, name), element("span", {}, ...firstParagraph(summary))];
+        const parts = [element("b", {}, name), element("span", {}, ...withCode(summary))];
         return element("li", {}, element("button", { onclick }, ...parts));
       });
       const title = FOLDER_TITLES[folder] ?? folder[0].toUpperCase() + folder.slice(1);

@@ -3,11 +3,9 @@
 
 import { button, element, fill } from "../dom.js";
 import { hasEdits } from "../work/work.js";
-import { verdict } from "./parts.js";
+import { showCard } from "./report-card.js";
 
 /** @import { ToolRunner } from "./tool-runner.js" */
-
-const MOODS = /** @type {const} */ ({ agree: "good", differ: "bad", undecided: "unsure" });
 
 /** This only picks which is checked first. The engine finds the real entry point. */
 const LOOKS_LIKE_EVALUATOR = /\(define\s+\(?(\S*eval|\S*interp|value|meaning)|\(load\s/i;
@@ -32,12 +30,6 @@ export function useCheck(runner, view) {
   const ofTabs = button(inUse, () => check(false));
   const ofProgram = button(work.name, () => check(true));
   const choice = element("span", { className: "group joined" }, ofTabs, ofProgram);
-  fill(view, element("p", { className: "actions" }, "The evaluator in", choice), card);
+  fill(view, element("p", { className: "actions" }, "Check", choice), card);
   check(!hasEdits(work) && LOOKS_LIKE_EVALUATOR.test(work.program));
-}
-
-/** @param {{ verdict: keyof MOODS, summary: string, text: string }} card */
-function showCard(card) {
-  const summary = `${card.summary[0].toUpperCase()}${card.summary.slice(1)}.`;
-  return [verdict(MOODS[card.verdict], summary), element("pre", { className: "card" }, card.text)];
 }

@@ -4,7 +4,7 @@ import { catalogue } from "../catalogue.js";
 import { button, byId, element, fill } from "../dom.js";
 import { listWork, readSetting, writeSetting } from "../work/storage.js";
 import { hasEdits, makeWork } from "../work/work.js";
-import { firstParagraph, markdown } from "./markdown.js";
+import { firstParagraph, markdown, withCode } from "./markdown.js";
 import { clipped, listing, verdict } from "./parts.js";
 import { report } from "./report.js";
 import { showView } from "./results.js";
@@ -163,7 +163,7 @@ export function exerciseWork(name) {
  * @param {Editors} editors
  */
 function showGrade({ passed, failure, total }, name, editors) {
-  const checks = passed.map((purpose) => element("li", {}, purpose));
+  const checks = passed.map((purpose) => element("li", {}, ...withCode(purpose)));
   const list = element("ul", { className: "checks" }, ...checks);
   if (!failure) return [verdict("good", `Solved: all ${total} checks of ${name} pass.`), list];
   const [actual, ...details] = clipped(failure.actual).split("\n\n");
@@ -177,7 +177,7 @@ function showGrade({ passed, failure, total }, name, editors) {
   );
   return [
     verdict("bad", `Not yet: check ${passed.length + 1} of ${total} failed.`),
-    element("p", {}, failure.purpose),
+    element("p", {}, ...withCode(failure.purpose)),
     listing(failure.program),
     results,
     details.length > 0 && report({ severity: "error", report: details.join("\n\n") }, editors),

@@ -36,3 +36,9 @@ function render(token) {
   const children = parts ? parts.map(render) : ["text" in token ? token.text : token.raw];
   return element(TAGS[token.type] ?? "span", {}, ...children);
 }
+
+/** A comment from Scheme, where only backquotes are markup. @param {string} text */
+export function withCode(text) {
+  const pieces = text.split(/`([^`]+)`/);
+  return pieces.map((piece, index) => (index % 2 === 1 ? element("code", {}, piece) : piece));
+}

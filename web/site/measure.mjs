@@ -1,15 +1,15 @@
 // Prints the workbench's size, the time to its first result, and its speed beside the command's.
-// Run it from web/, with SITE the folder that build-site wrote and OURO a release build.
+// SITE is the folder that web/build-site wrote, and OURO a release build.
 
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { ouro } from "./tests/support.mjs";
-import { SITE, Site } from "./tests/workbench/support.mjs";
+import { ouro } from "../tests/support.mjs";
+import { SITE, Site } from "../tests/workbench/support.mjs";
 
-const PROGRAMS = fileURLToPath(new URL("../benches/programs", import.meta.url));
+const PROGRAMS = fileURLToPath(new URL("../../benches/programs", import.meta.url));
 const RUNS = 3;
 /** Each program defines `(work)`, which is repeated to take about this long natively. */
 const NATIVE_MILLISECONDS = 1000;
@@ -26,7 +26,6 @@ function run() {
     }).observe(status, { childList: true });
   });
 }
-
 
 async function median(measure) {
   const times = [];
