@@ -110,7 +110,7 @@
 (load-privately-on-demand! '(take-up-racket-language! racket-text |#%require| |#%provide|)
                            '("lib/racket/languages.scm" "lib/racket/module-text.scm"
                              "lib/racket/module-forms.scm" "lib/racket/modules.scm"
-                             "lib/racket/libraries.scm"
+                             "lib/racket/reading.scm" "lib/racket/libraries.scm"
                              "lib/racket/late-definitions.scm" "lib/racket/procedure-names.scm"
                              "lib/racket/atoms.scm" "lib/racket/printer.scm"))
 (load-privately-on-demand! '(pattern-code) '("lib/racket/patterns.scm"))

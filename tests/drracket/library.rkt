@@ -36,6 +36,8 @@
 
 (define (from n) (stream-cons n (from (+ n 1))))
 (stream->list (stream-take (stream-filter odd? (stream-map sqr (from 1))) 3))
+(let* ([calls 0] [counted (stream-map (λ (n) (set! calls (add1 calls)) n) (from 0))])
+  (list (stream-ref (stream-filter odd? counted) 1) (stream-first counted) calls))
 (stream-ref (stream (error "the first is put off too") 2) 1)
 (list (stream-empty? empty-stream) (stream-first '(1)) (stream->list (stream-append '(1) (stream 2))))
 

@@ -6,6 +6,7 @@
 (list "text" #\a 'symbol ''quoted (vector 1.5 nil) true (if #f #f))
 (display (list "text" #\a))
 (newline)
+(list'a'b "it's" #\')
 (values 1 2)
 (begin 'first 'second)
 (list square car + (cons-stream 1 2))
@@ -50,3 +51,8 @@ ring
   (define (which) 'inner)
   (list (ask) (which)))
 (package)
+
+;; A procedure takes the name that its value is bound to.
+(define counter (let ((count 0)) (lambda () count)))
+(define (late) 'first (define (named) 1) named)
+(list counter (late))

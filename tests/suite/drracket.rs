@@ -106,12 +106,19 @@ fn a_plain_file_has_mutable_pairs_and_may_require_sicp() {
 }
 
 #[test]
+fn a_name_may_end_in_a_prime_where_racket_could_not_read_it() {
+    run(KERNEL, "#lang sicp\n(define (f x x') (- x x'))\n(f 3 1)").prints("2\n");
+}
+
+#[test]
 fn a_procedure_with_no_name_goes_by_its_place() {
-    let text = "#lang sicp\n(define (f)\n  (lambda (x) x))\n(f)\n(let ((g (lambda () 1))) g)";
+    let text = "#lang sicp\n(define (f)\n  (lambda (x) x))\n(f)\n(let ((g (lambda () 1))) g)
+                (define (h)\n(define (inner) 1) inner) (h)";
     let folder = Folder::with(&[("chapter-2/exercise.rkt", text)]);
     for mode in BOTH_MODES {
         let ran = folder.ouro(&[mode, &["chapter-2/exercise.rkt"]].concat());
-        ran.prints("#<procedure:...pter-2/exercise.rkt:3:2>\n#<procedure:g>\n");
+        let at = |place| format!("#<procedure:...pter-2/exercise.rkt:{place}>\n");
+        ran.prints(&format!("{}#<procedure:g>\n{}", at("3:2"), at("7:0")));
     }
 }
 

@@ -40,50 +40,49 @@
 
 (define names-lacked
   '(*list/c -> ->* ->*m ->d ->dm ->i ->m </c <=/c =/c >/c >=/c abort-current-continuation
-    absolute-path? and/c any/c assert-unreachable assw between/c bitwise-bit-field
-    bitwise-bit-set? box-immutable build-path byte-pregexp byte-pregexp? byte-ready? byte-regexp
-    byte-regexp? byte? bytes bytes-append bytes-append* bytes-copy bytes-length bytes-ref
-    bytes-set! bytes<? bytes=? bytes>? bytes? call-with-composable-continuation
-    call-with-continuation-prompt call-with-exception-handler call-with-semaphore case-> case->m
-    channel-get channel-put channel? char-blank? char-extended-pictographic?
-    char-general-category char-graphic? char-in char-iso-control? char-punctuation?
-    char-symbolic? char-title-case? char-titlecase char-utf-8-length check-duplicate-identifier
-    class? cleanse-path collect-garbage combine-output complete-path? cons/c
-    continuation-mark-set->context continuation-mark-set->iterator continuation-mark-set->list
-    continuation-mark-set->list* continuation-mark-set-first continuation? convert-stream
-    copy-directory/files copy-file copy-port current-command-line-arguments current-directory
-    current-gc-milliseconds current-memory-use current-print current-thread date date-day
-    date-dst? date-hour date-minute date-month date-second date-time-zone-offset date-week-day
-    date-year date-year-day date? datum->syntax datum-intern-literal
-    default-continuation-prompt-tag define-logger define/final-prop define/override
-    define/override-final define/private define/public define/public-final delay/name
-    delay/strict delete-directory delete-directory/files dict->list dict-can-functional-set?
-    dict-can-remove-keys? dict-clear dict-clear! dict-copy dict-count dict-empty? dict-for-each
-    dict-has-key? dict-implements? dict-keys dict-map dict-map/copy dict-mutable? dict-ref
-    dict-ref! dict-remove dict-remove! dict-set dict-set! dict-set* dict-set*! dict-update
-    dict-update! dict-values dict? directory-exists? directory-list display-lines
-    display-lines-to-file display-to-file drop-common-prefix dropf-right dump-memory-stats
-    dynamic-require empty-sequence eq-hash-code equal-hash-code equal?/recur eqv-hash-code
-    eval-syntax exit-handler exn-continuation-marks expand explode-path failure-cont
-    field-bound? field-names file-position file-size filename-extension find-files fixnum?
-    flonum? fold-files for*/foldr for*/hasheq for*/hasheqv for*/mutable-set for*/mutable-seteq
-    for*/mutable-seteqv for*/seteq for*/seteqv for*/stream for/foldr for/hasheq for/hasheqv
-    for/mutable-set for/mutable-seteq for/mutable-seteqv for/seteq for/seteqv for/stream future
-    future? futures-enabled? gen:custom-write gen:dict gen:equal+hash gen:equal-mode+hash
-    gen:stream generate-member-key generate-temporaries generic? get-field get-output-bytes
-    get-preference getenv global-port-print-handler hash-clear hash-copy-clear hash-eq?
-    hash-equal? hash-eqv? hash-keys-subset? hash-map/copy hash-ref-key hash-set* hash-set*!
-    hash-strong? identifier? immutable? implementation? implementation?/c in-bytes
-    in-combinations in-cycle in-dict in-dict-keys in-dict-pairs in-dict-values in-hash-pairs
-    in-indexed in-lines in-parallel in-permutations in-port in-producer in-sequences in-slice
-    indexes-of indexes-where inexact-real? inherit inherit-field input-port-append instantiate
-    integer->integer-bytes integer-in integer-length integer-sqrt/remainder interface*
-    interface? invariant-assertion is-a? is-a?/c keyword->string keyword-apply
-    keyword-apply/dict keyword<? keyword? keywords-match kill-thread let-syntaxes
-    letrec-syntaxes letrec-syntaxes+values link-exists? list*of list->bytes list->mutable-set
-    list->mutable-seteq list->mutable-seteqv list->seteq list->seteqv list-prefix? list/c
-    listen-port-number? listof log-debug log-error log-info log-warning
-    make-base-empty-namespace make-bytes make-channel make-continuation-prompt-tag
+    absolute-path? and/c any/c assert-unreachable assw between/c box-immutable build-path
+    byte-pregexp byte-pregexp? byte-ready? byte-regexp byte-regexp? byte? bytes bytes-append
+    bytes-append* bytes-copy bytes-length bytes-ref bytes-set! bytes<? bytes=? bytes>? bytes?
+    call-with-composable-continuation call-with-continuation-prompt call-with-exception-handler
+    call-with-semaphore case-> case->m channel-get channel-put channel? char-blank?
+    char-extended-pictographic? char-general-category char-graphic? char-in char-iso-control?
+    char-punctuation? char-symbolic? char-title-case? char-titlecase char-utf-8-length
+    check-duplicate-identifier class? cleanse-path collect-garbage combine-output complete-path?
+    cons/c continuation-mark-set->context continuation-mark-set->iterator
+    continuation-mark-set->list continuation-mark-set->list* continuation-mark-set-first
+    continuation? convert-stream copy-directory/files copy-file copy-port
+    current-command-line-arguments current-directory current-gc-milliseconds current-memory-use
+    current-print current-thread date date-day date-dst? date-hour date-minute date-month
+    date-second date-time-zone-offset date-week-day date-year date-year-day date? datum->syntax
+    datum-intern-literal default-continuation-prompt-tag define-logger define/final-prop
+    define/override define/override-final define/private define/public define/public-final
+    delay/name delay/strict delete-directory delete-directory/files dict->list
+    dict-can-functional-set? dict-can-remove-keys? dict-clear dict-clear! dict-copy dict-count
+    dict-empty? dict-for-each dict-has-key? dict-implements? dict-keys dict-map dict-map/copy
+    dict-mutable? dict-ref dict-ref! dict-remove dict-remove! dict-set dict-set! dict-set*
+    dict-set*! dict-update dict-update! dict-values dict? directory-exists? directory-list
+    display-lines display-lines-to-file display-to-file drop-common-prefix dropf-right
+    dump-memory-stats dynamic-require empty-sequence eq-hash-code equal-hash-code equal?/recur
+    eqv-hash-code eval-syntax exit-handler exn-continuation-marks expand explode-path
+    failure-cont field-bound? field-names file-position file-size filename-extension find-files
+    fixnum? flonum? fold-files for*/foldr for*/hasheq for*/hasheqv for*/mutable-set
+    for*/mutable-seteq for*/mutable-seteqv for*/seteq for*/seteqv for*/stream for/foldr
+    for/hasheq for/hasheqv for/mutable-set for/mutable-seteq for/mutable-seteqv for/seteq
+    for/seteqv for/stream future future? futures-enabled? gen:custom-write gen:dict
+    gen:equal+hash gen:equal-mode+hash gen:stream generate-member-key generate-temporaries
+    generic? get-field get-output-bytes get-preference getenv global-port-print-handler
+    hash-clear hash-copy-clear hash-eq? hash-equal? hash-eqv? hash-keys-subset? hash-map/copy
+    hash-ref-key hash-set* hash-set*! hash-strong? identifier? immutable? implementation?
+    implementation?/c in-bytes in-combinations in-cycle in-dict in-dict-keys in-dict-pairs
+    in-dict-values in-hash-pairs in-indexed in-lines in-parallel in-permutations in-port
+    in-producer in-sequences in-slice indexes-of indexes-where inexact-real? inherit
+    inherit-field input-port-append instantiate integer->integer-bytes integer-in integer-length
+    integer-sqrt/remainder interface* interface? invariant-assertion is-a? is-a?/c
+    keyword->string keyword-apply keyword-apply/dict keyword<? keyword? keywords-match
+    kill-thread let-syntaxes letrec-syntaxes letrec-syntaxes+values link-exists? list*of
+    list->bytes list->mutable-set list->mutable-seteq list->mutable-seteqv list->seteq
+    list->seteqv list-prefix? list/c listen-port-number? listof log-debug log-error log-info
+    log-warning make-base-empty-namespace make-bytes make-channel make-continuation-prompt-tag
     make-directory make-immutable-hasheqv make-object make-pipe make-placeholder
     make-reader-graph make-semaphore make-struct-type make-temporary-file make-weak-hash
     match-define-values match-equality-test match-letrec-values match/values

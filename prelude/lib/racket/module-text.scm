@@ -38,53 +38,6 @@
             (alist-cons port (make-module-text (racket-language-of top-level) sources agenda)
                         (remove same-file? module-texts))))))
 
-;; Gives the sources, and the error that stopped the reading or else #f. Braces are an error to the
-;; reader, so only a text that fails can have any, and it is read again without them.
-(define (read-sources port)
-  (let*-values (((start) (input-position port))
-                ((sources problem) (read-until-fault port)))
-    (if (and problem (string-index (input-buffer port) #\{))
-        (let ((text (text-for-reader (braces->parentheses (input-buffer port)))))
-          (set-input-position! port start)
-          (fluid-let ((text-for-reader (lambda (original) text)))
-            (read-until-fault port)))
-        (values sources problem))))
-
-(define (read-until-fault port)
-  (let next ((sources '()))
-    (let ((source (guard (problem ((read-error? problem) problem))
-                    ((language-read current-language) port))))
-      (if (pair? source)
-          (next (cons source sources))
-          (values (reverse sources) (and (error-object? source) source))))))
-
-;; Racket pairs braces as it does parentheses. Those in strings, names and characters stay.
-(define (braces->parentheses original)
-  (let ((text (string-copy original))
-        (end (string-length original))
-        (port (open-input-string original)))
-    (define (comment-size index)
-      (set-input-position! port index)
-      (cond ((text-ahead? port "#|") (or (block-comment-size port) end))
-            ((text-ahead? port "#;") 2)
-            (else 1)))
-    (define (after closer index)
-      (cond ((>= index end) end)
-            ((eqv? (string-ref text index) closer) (+ index 1))
-            ((and (eqv? (string-ref text index) #\\) (eqv? closer #\")) (after closer (+ index 2)))
-            (else (after closer (+ index 1)))))
-    (let scan ((index 0))
-      (when (< index end)
-        (case (string-ref text index)
-          ((#\{) (string-set! text index #\() (scan (+ index 1)))
-          ((#\}) (string-set! text index #\)) (scan (+ index 1)))
-          ((#\\) (scan (+ index 2)))
-          ((#\;) (scan (after #\newline index)))
-          ((#\" #\|) (scan (after (string-ref text index) (+ index 1))))
-          ((#\#) (scan (+ index (comment-size index))))
-          (else (scan (+ index 1))))))
-    text))
-
 ;;;; The order of the forms
 
 (define (module-order sources top-level)

@@ -4,7 +4,8 @@
 (provide-to 'racket '(* / expt atan angle gcd lcm number->string random random-seed sgn natural?
                       exact-positive-integer? positive-integer? negative-integer?
                       nonnegative-integer? exact-round exact-floor exact-ceiling exact-truncate
-                      integer-sqrt quotient/remainder degrees->radians radians->degrees))
+                      integer-sqrt quotient/remainder degrees->radians radians->degrees
+                      bitwise-bit-field bitwise-bit-set?))
 
 (demand! 'racket-text)
 
@@ -83,3 +84,8 @@
 
 (define (racket:degrees->radians degrees) (racket:* degrees (/ pi 180)))
 (define (racket:radians->degrees radians) (racket:* radians (/ 180 pi)))
+
+(define (racket:bitwise-bit-field number start end)
+  (bitwise-and (arithmetic-shift number (- start)) (- (arithmetic-shift 1 (- end start)) 1)))
+
+(define (racket:bitwise-bit-set? number index) (odd? (arithmetic-shift number (- index))))

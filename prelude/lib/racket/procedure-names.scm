@@ -31,17 +31,17 @@
                   (cond ((closure-facts procedure) => caddr) (else #f)))))
     (and (pair? site) (car site))))
 
-;; Racket calls a `lambda` by the name that a `let` gives it, or else by where it is written. So
-;; does `#lang sicp` with one of several definitions in a body.
+;; Racket calls a `lambda` by the name that its value is bound to, or else by where it is written.
+;; `#lang sicp` binds in a way that loses the name, in a `letrec` and at the start of a body.
 (define (name-in-source name place)
   (let* ((text (find (lambda (text) (pair? (forms-around place text))) (map cdr module-texts)))
          (forms (drop-while (lambda (form) (not (memq (car form) '(lambda λ define))))
-                            (if text (forms-around place text) '()))))
+                            (if text (forms-around place text) '())))
+         (binding (and (pair? forms) (defined-as forms))))
     (cond ((null? forms) name)
-          ((not name) (or (let-bound-name (cdr forms)) (written-at (place-of (car forms)))))
-          ((and (eq? (module-language text) 'sicp) (among-definitions? forms))
-           (written-at (place-of (car forms))))
-          (else name))))
+          ((and name (not (and binding (eq? (car binding) name)))) name)   ; as of a named `let`
+          ((and binding (not (and (cdr binding) (eq? (module-language text) 'sicp)))) (car binding))
+          (else (written-at (place-of (car forms)))))))
 
 ;; The lists of a module's text that a place is inside, innermost first.
 (define (forms-around place text)
@@ -54,16 +54,32 @@
     (let ((form (and (list? forms) (find holds-place? forms))))
       (if (and form (not (memq form around))) (descend form (cons form around)) around))))
 
-(define (let-bound-name around)
-  (and (>= (length around) 3)
-       (memq (car (caddr around)) '(let let*))
-       (eq? (cadr around) (cadr (caddr around)))
-       (caar around)))
+;; What binds the value of the first of `forms`, which the rest are around: #f, or a pair of the
+;; name and whether the binding is a recursive one inside some other form.
+(define (defined-as forms)
+  (define (keyword-at depth) (and (> (length forms) depth) (car (list-ref forms depth))))
+  (let ((form (car forms)) (outer (and (pair? (cdr forms)) (cadr forms))))
+    (cond ((eq? (car form) 'define)
+           (let ((names (variables-defined-by form)))
+             (and (pair? names) (cons (car names) (and outer (starts-body? form outer))))))
+          ((not outer) #f)
+          ((and (memq (keyword-at 3) '(let let* letrec)) (eq? (caddr forms) (cadr (cadddr forms))))
+           (cons (car outer) (eq? (keyword-at 3) 'letrec)))
+          ((or (eq? (car outer) 'if)
+               (and (eq? form (last outer))
+                    (or (memq (car outer) '(let let* letrec begin))
+                        (and (eq? (car outer) 'define) (symbol? (cadr outer))))))
+           (defined-as (cdr forms)))
+          (else #f))))
 
-(define (among-definitions? forms)
-  (define (definition? form) (starts-with? 'define form))
-  (let ((from-definition (if (definition? (car forms)) forms (cdr forms))))
-    (and (> (length from-definition) 1) (> (count definition? (cadr from-definition)) 1))))
+(define (starts-body? definition outer)
+  (and (not (eq? (car outer) 'begin))
+       (memq definition
+             (take-while (lambda (form) (starts-with? 'define form))
+                         (if (and (eq? (car outer) 'let) (symbol? (cadr outer)))
+                             (cdddr outer)
+                             (cddr outer))))
+       #t))
 
 ;; The end of the file's full path, the line, and the column counting from 0.
 (define (written-at place)

@@ -10,7 +10,7 @@
 
 (demand! 'racket-text)
 
-;; The promise is of () or of a pair: a promise of the first element, and the rest of the stream.
+;; The promise is of a cell: () or a pair of the first element, put off, and the rest of the stream.
 (define-record-type <lazy-stream>
   (make-lazy-stream promise)
   lazy-stream?
@@ -54,7 +54,11 @@
   (let ((cell (stream-cell who items)))
     (if (pair? cell) cell (wrong-type who "a non-empty stream" items))))
 
-(define (racket:stream-first items) (force (car (non-empty-cell 'stream-first items))))
+;; An element is put off as a promise, or as a thunk that works it out each time.
+(define (racket:stream-first items)
+  (let ((first (car (non-empty-cell 'stream-first items))))
+    (if (promise? first) (force first) (first))))
+
 (define (racket:stream-rest items) (cdr (non-empty-cell 'stream-rest items)))
 
 ;;;; Walking
@@ -111,14 +115,15 @@
                                         (racket:stream-take (racket:stream-rest items)
                                                             (- count 1))))))
 
+(define (stream-of-cell first rest) (make-lazy-stream (make-promise (cons first rest))))
+
+;; As in Racket, the results are not remembered, which shows in SICP's exercise 3.52.
 (define (racket:stream-map procedure items . others)
-  (if (or (stream-pair? items) (pair? others))
-      (apply stream-map procedure items others)
-      (later-stream (if (racket:stream-empty? items)
-                        '()
-                        (racket:stream-cons (procedure (racket:stream-first items))
-                                            (racket:stream-map procedure
-                                                               (racket:stream-rest items)))))))
+  (cond ((or (stream-pair? items) (pair? others)) (apply stream-map procedure items others))
+        ((racket:stream-empty? items) racket:empty-stream)
+        (else (stream-of-cell (lambda () (procedure (racket:stream-first items)))
+                              (later-stream
+                               (racket:stream-map procedure (racket:stream-rest items)))))))
 
 (define (racket:stream-filter keep? items)
   (define (rest) (racket:stream-filter keep? (racket:stream-rest items)))
@@ -126,7 +131,7 @@
       (stream-filter keep? items)
       (later-stream (cond ((racket:stream-empty? items) '())
                           ((keep? (racket:stream-first items))
-                           (racket:stream-cons (racket:stream-first items) (rest)))
+                           (stream-of-cell (car (stream-cell 'stream-filter items)) (rest)))
                           (else (rest))))))
 
 (define (racket:stream-append . streams)
