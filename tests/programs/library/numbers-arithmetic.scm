@@ -105,3 +105,8 @@
 
 ;; A float divided by an exact zero follows the rules of floats, as in MIT Scheme.
 (list (/ 1. 0) (/ -1. 0) (/ 1/2 .5 0))                  ;=> (+inf.0 -inf.0 +inf.0)
+
+;; Fractions with huge denominators come to lowest terms by another way.
+(define tiny (/ 5 (expt 6 40)))
+(list (* tiny (/ (expt 6 41) 10)) (/ tiny (* -2 tiny)) (- tiny tiny) (* tiny 0)) ;=> (3 -1/2 0 0)
+(- (+ tiny 1/4) tiny)                   ;=> 1/4

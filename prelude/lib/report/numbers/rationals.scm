@@ -56,16 +56,40 @@
   (let-fractions ((a b x) (c d y)) (operate (* a d) (* c b))))
 
 (define (add-rationals x y)
-  (let-fractions ((a b x) (c d y)) (integers->rational (+ (* a d) (* c b)) (* b d))))
+  (let-fractions ((a b x) (c d y)) (add-fractions a b c d)))
 
 (define (subtract-rationals x y)
-  (let-fractions ((a b x) (c d y)) (integers->rational (- (* a d) (* c b)) (* b d))))
+  (let-fractions ((a b x) (c d y)) (add-fractions a b (- c) d)))
 
 (define (multiply-rationals x y)
-  (let-fractions ((a b x) (c d y)) (integers->rational (* a c) (* b d))))
+  (let-fractions ((a b x) (c d y)) (multiply-fractions a b c d)))
 
 (define (divide-rationals x y)
-  (let-fractions ((a b x) (c d y)) (integers->rational (* a d) (* c b))))
+  (let-fractions ((a b x) (c d y))
+    (if (< c 0) (multiply-fractions a b (- d) (- c)) (multiply-fractions a b d c))))
+
+;; A long sum or product joins a huge fraction to a small one at each step. The divisor of two huge
+;; numbers is slow to find, so then common factors are sought among the parts, after Henrici.
+(define (small-denominators? b d) (and (< b 1000000000000000000) (< d 1000000000000000000)))
+
+(define (lowest-terms->rational top bottom)
+  (if (= bottom 1) top (make-record <ratio> top bottom)))
+
+(define (add-fractions a b c d)
+  (if (small-denominators? b d)
+      (integers->rational (+ (* a d) (* c b)) (* b d))
+      (let* ((shared (integer-function 'gcd b d))
+             (top (+ (* a (quotient d shared)) (* c (quotient b shared))))
+             (common (integer-function 'gcd top shared)))
+        (lowest-terms->rational (quotient top common)
+                                (* (quotient b shared) (quotient d common))))))
+
+(define (multiply-fractions a b c d)
+  (if (small-denominators? b d)
+      (integers->rational (* a c) (* b d))
+      (let ((one (integer-function 'gcd a d)) (other (integer-function 'gcd c b)))
+        (lowest-terms->rational (* (quotient a one) (quotient c other))
+                                (* (quotient b other) (quotient d one))))))
 
 ;;; Simplest fractions
 
