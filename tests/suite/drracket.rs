@@ -129,7 +129,8 @@ fn a_failed_test_is_reported_and_the_program_goes_on() {
 (test-case \"first\" (car 1) (display \"skipped\"))
 (test-case \"second\" (check-equal? 1 2) (display \"skipped\"))
 (check-true (vector-ref (vector) 0))
-(run-tests (test-suite \"all\" (check-exn exn:fail? (λ () (car 1))) (test-suite \"in\" (check < 1 2))))";
+(run-tests (test-suite \"all\" (check-exn exn:fail? (λ () (car 1)))
+                             (test-suite \"in\" (check < 1 2))))";
     for mode in BOTH_MODES {
         let ran = run(mode, program);
         ran.fails(
