@@ -78,7 +78,7 @@
 
 ;; A product, since under a weighted sum two boards whose pieces have swapped places often collide.
 (define (mix-hashes one other)
-  (remainder (* (+ one 104729) (+ other 7919)) hash-modulus))
+  (remainder (* (+ one 179424673) (+ other 15485863)) hash-modulus))
 
 (define (hash-of-elements size hash-at)
   (do ((index 0 (+ index 1))
@@ -86,7 +86,10 @@
       ((= index size) hash)))
 
 (define (hash-of-leaf object)
-  (cond ((string? object) (remainder (string-hash-code object) hash-modulus))
+  (cond ((exact-integer? object) (modulo object hash-modulus))
+        ((symbol? object) (symbol-index object))
+        ((null? object) 1000000)
+        ((string? object) (remainder (string-hash-code object) hash-modulus))
         ((bytevector? object)
          (hash-of-elements (bytevector-length object)
                            (lambda (index) (bytevector-u8-ref object index))))
@@ -98,7 +101,7 @@
   (define budget 100000)
   (define known #f)
   (define (walk object)
-    (cond ((not (has-parts? object)) (hash-of-leaf object))
+    (cond ((not (or (pair? object) (vector? object))) (hash-of-leaf object))
           ((> budget 0) (walk-parts object))
           (else (unless known (set! known (make-hash-table eq?)))
                 (hash-table-intern! known object (lambda () (walk-parts object))))))
