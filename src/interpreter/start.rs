@@ -102,7 +102,7 @@ impl Interpreter {
 /// A machine with the contents of `image`, or with only the primitives, under these settings.
 pub(super) fn guarded_machine(
     settings: &Settings,
-    image: Option<&'static [u8]>,
+    image: Option<&[u8]>,
     mut system: Box<dyn System>,
 ) -> Machine {
     if let Some(roots) = &settings.sandbox {

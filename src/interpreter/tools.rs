@@ -9,7 +9,7 @@ use crate::kernel::system::System;
 
 /// An interpreter's whole Scheme world at one moment.
 pub struct Snapshot {
-    image: &'static [u8],
+    image: Vec<u8>,
     source_count: usize,
 }
 
@@ -34,14 +34,13 @@ impl Interpreter {
         Ok(())
     }
 
-    /// The snapshot's memory is never freed, so take few.
     pub(crate) fn snapshot(&mut self) -> Snapshot {
-        Snapshot { image: self.machine.save().leak(), source_count: self.sources.count() }
+        Snapshot { image: self.machine.save(), source_count: self.sources.count() }
     }
 
     /// Forgets everything since this interpreter's `snapshot`, and sees the world through `system`.
     pub(crate) fn restore(&mut self, snapshot: &Snapshot, system: Box<dyn System>) {
-        self.machine = guarded_machine(&self.settings, Some(snapshot.image), system);
+        self.machine = guarded_machine(&self.settings, Some(&snapshot.image), system);
         self.sources.keep_first(snapshot.source_count);
     }
 }

@@ -2,8 +2,6 @@
 //! the build that wrote it, so it has no version and is trusted. That build may be
 //! for a target with shorter addresses, so nothing in it is a `usize`.
 
-use std::borrow::Cow;
-
 use super::heap::{Heap, NURSERY_WORDS};
 use super::instruction::{Instruction, Op};
 use super::machine::Machine;
@@ -18,14 +16,14 @@ fn write_section<T: bytemuck::Pod>(image: &mut Vec<u8>, items: impl IntoIterator
     image.extend(bytemuck::cast_slice(&items));
 }
 
-fn read_section(image: &mut &'static [u8]) -> &'static [u8] {
+fn read_section<'a>(image: &mut &'a [u8]) -> &'a [u8] {
     let (length, rest) = image.split_at(size_of::<u64>());
     let (section, rest) = rest.split_at(bytemuck::pod_read_unaligned::<u64>(length) as usize);
     *image = rest;
     section
 }
 
-fn read_items<T: bytemuck::Pod>(image: &mut &'static [u8]) -> impl Iterator<Item = T> + use<T> {
+fn read_items<'a, T: bytemuck::Pod>(image: &mut &'a [u8]) -> impl Iterator<Item = T> + use<'a, T> {
     read_section(image).chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned)
 }
 
@@ -69,7 +67,7 @@ impl Machine {
 }
 
 impl Runtime {
-    pub fn load(mut image: &'static [u8], system: Box<dyn System>) -> Self {
+    pub fn load(mut image: &[u8], system: Box<dyn System>) -> Self {
         let image = &mut image;
         let mut runtime = Self::empty(Heap::new(read_section(image)), system);
         let Self { heap, program, symbols, globals, .. } = &mut runtime;
@@ -86,7 +84,7 @@ impl Runtime {
         symbols.extend(read_items(image).map(|length: u32| {
             let (name, rest) = names.split_at(length as usize);
             names = rest;
-            Cow::Borrowed(name)
+            Box::from(name)
         }));
         globals.extend(read_items(image).map(|[name, cell]: [u64; 2]| (Value(name), cell as u32)));
         runtime

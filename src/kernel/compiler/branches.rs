@@ -40,10 +40,8 @@ impl Generator<'_> {
     /// A test that is itself an `if`, as `and` and `or` make, jumps straight out of both.
     fn branch(&mut self, test: NodeId) -> Branch {
         self.at(test, |this| {
-            let (inner, yes, no) = match *this.node(test) {
-                Node::If(inner, yes, no) => (inner, yes, no),
-                Node::Constant(Value::TRUE) => return Branch { jumps: vec![], taken_when: false },
-                _ => return this.single_branch(test),
+            let &Node::If(inner, yes, no) = this.node(test) else {
+                return this.single_branch(test);
             };
             let to_no = this.jumps_unless(inner);
             let mut jumps = this.jumps_unless(yes);

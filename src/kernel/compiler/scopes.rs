@@ -17,7 +17,7 @@ const DEEPEST: usize = if cfg!(target_family = "wasm") { 1_000 } else { 250_000 
 /// Roughly what a part of a form comes to take, as a node and then as code.
 const BYTES_PER_PART: usize = 128;
 /// Roughly what a level of nesting takes of the Rust stack.
-const BYTES_PER_LEVEL: usize = 1024;
+const BYTES_PER_LEVEL: usize = 1536;
 
 pub struct Analyzer<'a> {
     pub runtime: &'a mut Runtime,

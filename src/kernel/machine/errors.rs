@@ -1,25 +1,19 @@
 //! What happens when a call fails. A primitive's failure goes first to the fallback that is
 //! registered for it. What is left goes to the error handler, or else leaves the machine.
 
-use super::{Machine, Outcome, Step};
+use super::{Call, Machine, Outcome, Step};
 use crate::kernel::failure::{Failure, Fallible};
 use crate::kernel::instruction::{MARK, PROCEDURE};
 use crate::kernel::primitives::PRIMITIVES;
 use crate::kernel::runtime::{ERROR_HANDLER, FALLBACKS};
 
 impl Machine {
-    /// Goes on from the failure of primitive number `index`, whose call is at `base`.
+    /// Goes on from a failed call of primitive number `index`.
     #[inline(never)]
-    pub(super) fn recover(
-        &mut self,
-        base: usize,
-        count: usize,
-        index: usize,
-        failure: Failure,
-    ) -> Step {
-        match self.fall_back(base, index, failure) {
-            Ok(()) => self.enter(base, count),
-            Err(failure) => self.fail(base, failure),
+    pub(super) fn recover(&mut self, call: Call, index: usize, failure: Failure) -> Step {
+        match self.fall_back(call.base, index, failure) {
+            Ok(()) => self.enter(call),
+            Err(failure) => self.fail(call.base, failure),
         }
     }
 
@@ -48,32 +42,20 @@ impl Machine {
         })
     }
 
-    pub(super) fn wrong_count(&mut self, base: usize, count: usize) -> Failure {
-        self.bad_call("wrong-count", "wrong number of arguments:", base, count)
+    pub(super) fn wrong_count(&mut self, call: Call) -> Failure {
+        self.bad_call("wrong-count", "wrong number of arguments:", call)
     }
 
     /// A failure whose irritants are the procedure and the list of arguments.
     #[cold]
-    pub(super) fn bad_call(
-        &mut self,
-        kind: &'static str,
-        message: &str,
-        base: usize,
-        count: usize,
-    ) -> Failure {
-        let arguments = self.arguments(base, count).to_vec();
-        let irritants = [self.stack[base + PROCEDURE as usize], self.runtime.heap.list(&arguments)];
-        Failure::new(kind, message, &irritants)
+    pub(super) fn bad_call(&mut self, kind: &'static str, message: &str, call: Call) -> Failure {
+        let arguments = self.runtime.heap.list(&self.stack[call.arguments()]);
+        Failure::new(kind, message, &[self.callee(call), arguments])
     }
 
-    /// Makes the frame at `base` the call `(handler kind message irritants)`, and gives its
-    /// number of arguments; or leaves the machine.
+    /// Makes the frame at `base` the call `(handler kind message irritants)`, or leaves.
     #[cold]
-    pub(super) fn call_handler(
-        &mut self,
-        base: usize,
-        failure: Failure,
-    ) -> Result<usize, Box<Outcome>> {
+    pub(super) fn call_handler(&mut self, base: usize, failure: Failure) -> Step<Call> {
         let handler = self.runtime.heap.slot(ERROR_HANDLER);
         Err(Box::new(match failure {
             Failure::Error { kind, message, irritants } if handler.is_true() => {
@@ -95,7 +77,7 @@ impl Machine {
 
     #[cold]
     pub(super) fn fail(&mut self, base: usize, failure: Failure) -> Step {
-        let count = self.call_handler(base, failure)?;
-        self.enter(base, count)
+        let call = self.call_handler(base, failure)?;
+        self.enter(call)
     }
 }

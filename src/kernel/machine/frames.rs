@@ -11,7 +11,7 @@
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{Machine, Outcome, Position, Step, pack, unpack};
+use super::{Call, Machine, Outcome, Position, Step, pack, unpack};
 use crate::kernel::failure::Stop;
 use crate::kernel::heap::Kind;
 use crate::kernel::instruction::{ARGUMENTS, MARK, RETURN};
@@ -35,8 +35,8 @@ impl Machine {
         Position { pc: pc as usize, base: base - distance as usize }
     }
 
-    /// Moves all frames below `base` to the heap, and the call at `base` to the bottom.
-    pub(super) fn spill(&mut self, base: usize, count: usize) {
+    /// Moves all frames below a call to the heap, and the call to the bottom.
+    pub(super) fn spill(&mut self, call @ Call { base, .. }: Call) {
         if base == 0 {
             return;
         }
@@ -50,7 +50,7 @@ impl Machine {
         }
         self.below =
             heap.object(Kind::Continuation, &[segment, Value::count(base), self.stack[base]]);
-        self.stack.copy_within(base..base + ARGUMENTS as usize + count, 0);
+        self.stack.copy_within(base..call.arguments().end, 0);
         self.stack[RETURN as usize] = BOTTOM;
     }
 
@@ -88,9 +88,9 @@ impl Machine {
         Some((heap.word(continuation, 1), height, heap.word(continuation, 3)))
     }
 
-    /// The continuation of the call at `base`, which moves to the bottom of the stack.
-    pub(super) fn capture(&mut self, base: usize, count: usize) -> Value {
-        self.spill(base, count);
+    /// The continuation of a call, which moves to the bottom of the stack.
+    pub(super) fn capture(&mut self, call: Call) -> Value {
+        self.spill(call);
         if self.below == Value::FALSE {
             self.below = self.runtime.heap.object(Kind::Continuation, &[]);
         }
@@ -116,9 +116,8 @@ impl Machine {
                 heap.object(Kind::Continuation, &rest)
             }
         };
-        for (register, &word) in
-            self.stack.iter_mut().zip(&heap.contents(segment)[FRAMES - 1..][base..height])
-        {
+        let frames = &heap.contents(segment)[FRAMES - 1..][base..height];
+        for (register, &word) in self.stack.iter_mut().zip(frames) {
             *register = Value(word);
         }
         self.stack[RETURN as usize] = BOTTOM;

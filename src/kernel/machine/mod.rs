@@ -10,6 +10,8 @@ mod frames;
 mod run;
 mod unusual;
 
+use std::ops::Range;
+
 use super::failure::Stop;
 use super::heap::Kind;
 use super::instruction::{ARGUMENTS, MARK, PROCEDURE, RETURN};
@@ -51,7 +53,22 @@ struct Position {
     base: usize,
 }
 
-type Step = Result<Position, Box<Outcome>>;
+/// A call that is about to be made: the start of its frame, and how many arguments are in it.
+#[derive(Clone, Copy)]
+struct Call {
+    base: usize,
+    count: usize,
+}
+
+impl Call {
+    /// Where its arguments are on the stack. The procedure is just before them.
+    fn arguments(self) -> Range<usize> {
+        let first = self.base + ARGUMENTS as usize;
+        first..first + self.count
+    }
+}
+
+type Step<T = Position> = Result<T, Box<Outcome>>;
 
 pub struct Machine {
     pub runtime: Runtime,
@@ -87,11 +104,11 @@ impl Machine {
     pub fn call(&mut self, procedure: Value, arguments: &[Value]) -> Outcome {
         self.below = Value::FALSE;
         self.next_count = 0;
-        let count = self.load_frame(0, procedure, arguments);
+        let call = self.load_frame(0, procedure, arguments);
         self.stack[RETURN as usize] = frames::BOTTOM;
         self.stack[MARK as usize] = Value::FALSE;
         self.runtime.heap.fuel = 0;
-        let step = self.enter(0, count);
+        let step = self.enter(call);
         self.proceed(step)
     }
 
@@ -141,13 +158,13 @@ impl Machine {
         }
     }
 
-    /// Makes the frame at `base` a call of `procedure`, and gives the number of arguments.
-    fn load_frame(&mut self, base: usize, procedure: Value, arguments: &[Value]) -> usize {
-        let start = base + ARGUMENTS as usize;
-        self.grow_stack(start + arguments.len() + SPARE_WORDS);
+    /// Makes the frame at `base` a call of `procedure`.
+    fn load_frame(&mut self, base: usize, procedure: Value, arguments: &[Value]) -> Call {
+        let call = Call { base, count: arguments.len() };
+        self.grow_stack(call.arguments().end + SPARE_WORDS);
         self.stack[base + PROCEDURE as usize] = procedure;
-        self.stack[start..start + arguments.len()].copy_from_slice(arguments);
-        arguments.len()
+        self.stack[call.arguments()].copy_from_slice(arguments);
+        call
     }
 
     /// The safe point: with `top` words on the stack, collects if need be and checks the limits.

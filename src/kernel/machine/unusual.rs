@@ -1,7 +1,7 @@
 //! The cases that the inner loop stops at. Only from here on may the code or the stack move.
 
 use super::frames::REFILL_WORDS;
-use super::{Machine, Position, Step, pack};
+use super::{Call, Machine, Position, Step, pack};
 use crate::kernel::failure::Failure;
 use crate::kernel::instruction::{Instruction, MARK, Op, PROCEDURE, RETURN};
 use crate::kernel::value::Value;
@@ -32,11 +32,11 @@ impl Machine {
                 Ok(Position { pc, ..at })
             }
             Op::Call | Op::CallGlobal | Op::TailCall | Op::TailCallGlobal => {
-                self.enter_quickly(at.base, left as usize)
+                self.enter_quickly(Call { base: at.base, count: left as usize })
             }
             Op::CallLinked | Op::TailCallLinked | Op::Loop => {
                 let (_, count) = runtime.signature(register(PROCEDURE));
-                self.enter(at.base, count as usize)
+                self.enter(Call { base: at.base, count: count as usize })
             }
             Op::Underflow => self.reinstate(self.below, register(RETURN), REFILL_WORDS),
             _ => Ok(Position { pc: runtime.program.detour(&mut runtime.heap, pc as u32), ..at }),

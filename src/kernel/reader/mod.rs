@@ -60,6 +60,9 @@ impl Fault {
     }
 }
 
+/// A datum, and where its text starts.
+type Started = (Value, usize);
+
 /// A token that awaits data, and those that it has so far.
 struct Open {
     token: Token,
@@ -92,7 +95,8 @@ pub fn read(runtime: &mut Runtime, request: Request) -> Reading {
 
 /// Where the brackets balance again after a fault, in the datum that starts at `start`.
 pub fn end_of_faulty(heap: &Heap, text: Value, start: usize, fault: &Fault) -> Option<usize> {
-    let (mut tokens, mut depth) = (Tokens::new(text, start), 0);
+    let mut tokens = Tokens::new(text, start);
+    let mut depth = 0;
     loop {
         let token = tokens.next(heap);
         depth += isize::from(opens_sequence(&token)) - isize::from(token.rule == Rule::close);
@@ -116,7 +120,7 @@ impl Reader<'_> {
             }
             let token = tokens.next(&self.runtime.heap);
             let (start, end) = (token.start, token.end);
-            let (value, start) = match token.rule {
+            let datum = match token.rule {
                 Rule::end if self.open.is_empty() => break,
                 Rule::end => return Err(self.unfinished()),
                 Rule::directive => {
@@ -139,7 +143,7 @@ impl Reader<'_> {
                 Rule::close => self.close(&token)?,
                 _ => (self.atom(&token)?, start),
             };
-            if let Some((value, start)) = self.complete(value, start, end) {
+            if let Some((value, start)) = self.complete(datum, end) {
                 if self.recipes.len() > self.request.numbers.len() {
                     return Ok(Reading::Numerals(std::mem::take(&mut self.recipes)));
                 }
@@ -196,8 +200,8 @@ impl Reader<'_> {
         }
     }
 
-    /// The list or vector that `token` ends, and where it started.
-    fn close(&mut self, token: &Token) -> Result<(Value, usize), Fault> {
+    /// The list or vector that `token` ends.
+    fn close(&mut self, token: &Token) -> Result<Started, Fault> {
         let Some(Open { token: opener, mut items, dot }) = self.open.pop() else {
             return Err(Fault::at(token, format!("this {} has nothing to close", token.text)));
         };
@@ -240,12 +244,7 @@ impl Reader<'_> {
     }
 
     /// Hands a finished datum to whatever awaits it; gives it back if nothing does.
-    fn complete(
-        &mut self,
-        mut value: Value,
-        mut start: usize,
-        end: usize,
-    ) -> Option<(Value, usize)> {
+    fn complete(&mut self, (mut value, mut start): Started, end: usize) -> Option<Started> {
         while let Some(Open { token, items, .. }) =
             self.open.pop_if(|open| !opens_sequence(&open.token))
         {

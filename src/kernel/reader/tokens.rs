@@ -70,10 +70,8 @@ fn first_token(text: &str) -> (Token, usize) {
     let (rule, span) = (pair.as_rule(), pair.as_span());
     let start = text[..span.start()].chars().count();
     let end = start + span.as_str().chars().count();
-    (
-        Token { rule, text: span.as_str().to_owned(), start, end, parts: parts(pair.into_inner()) },
-        span.end(),
-    )
+    let parts = parts(pair.into_inner());
+    (Token { rule, text: span.as_str().to_owned(), start, end, parts }, span.end())
 }
 
 pub fn parts(pairs: pest::iterators::Pairs<Rule>) -> Vec<(Rule, String)> {
