@@ -1,6 +1,6 @@
 //! `--collapse`: against the kernel, against the dialects' own speed, and its start-up.
 
-use crate::measure::Job;
+use crate::measure::{Job, ROUNDS};
 use crate::systems::{self, OURO, System};
 use crate::{CLASSIC, LARGER, figure, heading, long_program, milliseconds, program};
 
@@ -30,7 +30,7 @@ fn against_the_kernel(folder: &str, programs: &[(&str, &str)]) {
     }
     let names = programs.iter().map(|&(name, _)| name);
     let columns: Vec<_> = ["system"].into_iter().chain(names).chain(["mean"]).collect();
-    heading("Collapsed, as a multiple of the kernel's time", &columns);
+    heading(&format!("The {folder} programs, collapsed"), &columns);
 
     let mut ratios = vec![Vec::new(); rows.len()];
     for (name, answer) in programs {
@@ -41,7 +41,7 @@ fn against_the_kernel(folder: &str, programs: &[(&str, &str)]) {
             let system = System { files: vec![("edited/eval.scm", edited)], ..system.clone() };
             jobs.push(Job::work(&system, &text, answer));
         }
-        let times = milliseconds(&jobs, 5);
+        let times = milliseconds(&jobs, ROUNDS);
         for (row, time) in ratios.iter_mut().zip(&times[1..]) {
             row.push(time / times[0]);
         }
@@ -54,12 +54,12 @@ fn against_the_kernel(folder: &str, programs: &[(&str, &str)]) {
 }
 
 fn dialects() {
-    heading("Dialects", &["dialect", "ms", "ms collapsed", "times as fast"]);
+    heading("Dialects, collapsed", &["dialect", "ms", "ms collapsed", "times as fast"]);
     for (name, answer) in DIALECTS {
         let text = program(&format!("dialects/{name}"));
         let systems =
             [System::ouro(&["--lang", name]), System::ouro(&["--collapse", "--lang", name])];
-        let times = milliseconds(&systems.map(|system| Job::work(&system, &text, answer)), 5);
+        let times = milliseconds(&systems.map(|system| Job::work(&system, &text, answer)), ROUNDS);
         let figures = [times[0], times[1], times[0] / times[1]].map(figure);
         println!("| {name} | {} |", figures.join(" | "));
     }

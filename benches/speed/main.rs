@@ -1,15 +1,17 @@
 //! `cargo bench`: times every level of Ouro beside whichever other Schemes are
 //! on PATH, checking every answer. Name sections to run only those:
-//! `cargo bench -- classic larger tower start scaling collapse`.
+//! `cargo bench -- classic start`. Each table has its heading in docs/performance.md.
 
 mod collapse;
 mod interleavings;
+mod limits;
 mod measure;
+mod scaling;
 mod systems;
 
 use std::path::Path;
 
-use measure::{Cost, Job, race};
+use measure::{Cost, Job, ROUNDS, race};
 use systems::{OURO, System};
 
 const CLASSIC: &[(&str, &str)] = &[
@@ -29,25 +31,32 @@ const LARGER: &[(&str, &str)] = &[
     ("bignums", "207725"),
     ("live-heap", "512000"),
     ("macros", "20100"),
+    ("vectors", "518"),
+    ("roots", "59651"),
+    ("rationals", "198225"),
+    ("read", "499500"),
 ];
 
 type Section = (&'static str, fn());
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let sections: [Section; 7] = [
+    let sections: &[Section] = &[
         ("classic", || programs("classic", CLASSIC, &systems::for_classic())),
         ("larger", || programs("larger", LARGER, &systems::for_larger())),
         ("tower", tower),
         ("interleavings", interleavings::interleavings),
         ("start", start),
-        ("scaling", scaling),
+        ("scaling", scaling::section),
+        ("limits", limits::section),
         ("collapse", collapse::section),
     ];
-    for word in &wanted {
-        assert!(sections.iter().any(|(name, _)| name == word), "there is no section named {word}");
+    let names: Vec<_> = sections.iter().map(|&(name, _)| name).collect();
+    if let Some(word) = wanted.iter().find(|word| !names.contains(&word.as_str())) {
+        eprintln!("There is no section named {word}. Choose from: {}", names.join(" "));
+        std::process::exit(2);
     }
-    for (name, section) in sections {
+    for &(name, section) in sections {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
             section();
         }
@@ -60,7 +69,7 @@ fn program(name: &str) -> String {
 }
 
 fn heading(title: &str, columns: &[&str]) {
-    println!("\n{title}\n\n| {} |\n|{}", columns.join(" | "), " --- |".repeat(columns.len()));
+    println!("\n### {title}\n\n| {} |\n|{}", columns.join(" | "), " --- |".repeat(columns.len()));
 }
 
 /// Three significant digits, or a whole number.
@@ -77,15 +86,12 @@ fn programs(folder: &str, programs: &[(&str, &str)], systems: &[System]) {
     let names = programs.iter().map(|&(name, _)| name);
     let columns: Vec<_> =
         ["system"].into_iter().chain(names).chain(["mean", "ratio", "peak MB"]).collect();
-    heading(
-        "Milliseconds for each (work); the geometric mean, and its ratio to the first row",
-        &columns,
-    );
+    heading(&format!("The {folder} programs"), &columns);
     let mut rows = vec![Vec::new(); systems.len()];
     for (name, answer) in programs {
         let text = program(&format!("{folder}/{name}"));
         let jobs: Vec<_> = systems.iter().map(|system| Job::work(system, &text, answer)).collect();
-        rows.iter_mut().zip(race(&jobs, 5)).for_each(|(row, cost)| row.push(cost));
+        rows.iter_mut().zip(race(&jobs, ROUNDS)).for_each(|(row, cost)| row.push(cost));
     }
     let first_mean = geometric_mean(&rows[0]);
     for (system, costs) in systems.iter().zip(rows) {
@@ -106,18 +112,20 @@ fn geometric_mean(costs: &[Option<Cost>]) -> Option<f64> {
 }
 
 fn tower() {
-    heading("The tower: (fib 12)", &["depth", "ms", "times the level below"]);
+    heading("The tower", &["depth", "ms", "times the level below"]);
     let text = program("classic/fib") + "(define (work) (fib 12))";
     let job = |depth| Job::work(&System::ouro(&["--depth", depth]), &text, "144");
     let mut below = None;
-    for (depth, time) in milliseconds(&["0", "1", "2", "3"].map(job), 5).into_iter().enumerate() {
+    for (depth, time) in
+        milliseconds(&["0", "1", "2", "3"].map(job), ROUNDS).into_iter().enumerate()
+    {
         let ratio = below.replace(time).map(|below| figure(time / below));
         println!("| {depth} | {} | {} |", figure(time), ratio.unwrap_or_default());
     }
 }
 
 fn start() {
-    heading("Whole runs, start-up included", &["command", "ms", "peak MB"]);
+    heading("Whole runs", &["command", "ms", "peak MB"]);
     let edit = "(set! evlist (let ((usual evlist)) (lambda (exps env) (usual exps env))))";
     let edited = include_str!("../../prelude/eval.scm").to_owned() + edit;
     let mut commands: Vec<(&[&str], &str)> = vec![
@@ -160,19 +168,4 @@ fn long_program() -> String {
         )
     };
     (0..500).map(procedure).collect::<String>() + "(display (procedure-499 '(1 2 x 90 z) 5))"
-}
-
-fn scaling() {
-    heading("Ten times the size", &["program", "level", "size", "ms", "ms at ten times", "ratio"]);
-    for (name, size) in [("live-data", 300_000), ("deep-generator", 50_000)] {
-        for system in [System::ouro(&["--kernel"]), System::ouro(&[])] {
-            let jobs = [size, 10 * size].map(|size: u64| {
-                let text = format!("(define size {size})\n{}", program(&format!("scaling/{name}")));
-                Job::first_work(&system, &text, &(size * (size + 1) / 2).to_string())
-            });
-            let times = milliseconds(&jobs, 5);
-            let figures = [times[0], times[1], times[1] / times[0]].map(figure).join(" | ");
-            println!("| {name} | {} | {size} | {figures} |", system.name);
-        }
-    }
 }

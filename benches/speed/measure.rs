@@ -1,7 +1,8 @@
 //! Timing processes: repeat `(work)` until a run is long enough, check the
 //! answer, keep the best of a few runs, and subtract start-up.
 
-use std::io::Read;
+use std::fs::File;
+use std::io::{BufWriter, Read, Write};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -9,9 +10,11 @@ use wait4::Wait4;
 
 use crate::systems::{OURO, System};
 
-const LONG_ENOUGH_MS: f64 = 200.0;
+const LONG_ENOUGH_MS: f64 = 100.0;
+/// How many runs the best is taken from, as a rule.
+pub const ROUNDS: usize = 3;
 /// A job gets no further run once it has had this much time.
-const TIME_FOR_A_JOB_MS: f64 = 3000.0;
+const TIME_FOR_A_JOB_MS: f64 = 1000.0;
 
 /// The count is in a file of its own, so that a compiler's cache serves every count.
 const COUNT: &str = "(call-with-input-file \"count\" read)";
@@ -30,6 +33,8 @@ pub struct Job {
     folder: tempfile::TempDir,
     command: Vec<&'static str>,
     answer: String,
+    /// Whether the answer need only be somewhere in what is printed, complaints included.
+    is_mention: bool,
     /// How many times a run does the work, and the milliseconds that it takes to do none.
     count: usize,
     start_up: f64,
@@ -39,19 +44,34 @@ impl Job {
     /// A whole process, start-up included.
     pub fn new(command: &[&'static str], answer: &str) -> Self {
         let folder = tempfile::tempdir().expect("a temporary folder");
-        Self { folder, command: command.to_vec(), answer: answer.into(), count: 1, start_up: 0.0 }
+        let (command, answer) = (command.to_vec(), answer.to_owned());
+        Self { folder, command, answer, is_mention: false, count: 1, start_up: 0.0 }
+    }
+
+    /// The same, for a command that prints a report with these words in it.
+    pub fn mentioning(command: &[&'static str], words: &str) -> Self {
+        Self { is_mention: true, ..Self::new(command, words) }
     }
 
     pub fn with_file(self, name: &str, text: &str) -> Self {
+        self.with_pieces(name, [text.to_owned()])
+    }
+
+    /// A long file is never held whole, since a child's peak memory starts from this process's.
+    pub fn with_pieces(self, name: &str, pieces: impl IntoIterator<Item = String>) -> Self {
         let path = self.folder.path().join(name);
-        std::fs::create_dir_all(path.parent().expect("a file is in a folder"))
-            .and_then(|()| std::fs::write(path, text))
-            .expect("a writable temporary folder");
+        let write = || {
+            std::fs::create_dir_all(path.parent().expect("a file is in a folder"))?;
+            let mut file = BufWriter::new(File::create(&path)?);
+            pieces.into_iter().try_for_each(|piece| file.write_all(piece.as_bytes()))?;
+            file.flush()
+        };
+        write().expect("a writable temporary folder");
         self
     }
 
-    /// The first `(work)` in a process.
-    pub fn first_work(system: &System, program: &str, answer: &str) -> Self {
+    /// A job that does the work once, and knows how long it takes to do none.
+    fn once(system: &System, program: &str, answer: &str) -> Self {
         let text = if system.through_textbook {
             let evaluator = include_str!("../programs/textbook-eval.scm");
             let forms =
@@ -64,18 +84,18 @@ impl Job {
             .with_file("program.scm", &(text + system.ending))
             .with_count(0);
         let idle = system.files.iter().fold(idle, |job, (name, text)| job.with_file(name, text));
-        let times = (0..4).filter_map(|_| idle.run()).map(|cost| cost.milliseconds);
+        let times = (0..ROUNDS).filter_map(|_| idle.run()).map(|cost| cost.milliseconds);
         let start_up = times.fold(f64::INFINITY, f64::min);
         Self { start_up, answer: answer.into(), ..idle }.with_count(1)
     }
 
     /// One `(work)` among many.
     pub fn work(system: &System, program: &str, answer: &str) -> Self {
-        let mut job = Self::first_work(system, program, answer);
+        let mut job = Self::once(system, program, answer);
         while let Some(time) = job.run().map(|cost| cost.milliseconds - job.start_up)
             && time < LONG_ENOUGH_MS
         {
-            let count = job.count as f64 * 1.2 * LONG_ENOUGH_MS / time.max(10.0);
+            let count = job.count as f64 * 1.2 * LONG_ENOUGH_MS / time.max(5.0);
             job = job.with_count(count.ceil() as usize);
         }
         job
@@ -94,18 +114,19 @@ impl Job {
             .env("XDG_CACHE_HOME", self.folder.path())
             .stdin(Stdio::null())
             .stdout(Stdio::piped())
-            .stderr(Stdio::null())
+            .stderr(if self.is_mention { Stdio::piped() } else { Stdio::null() })
             .spawn()
             .expect("an installed program starts");
         let mut output = String::new();
         _ = child.stdout.take().map(|mut stdout| stdout.read_to_string(&mut output));
+        _ = child.stderr.take().map(|mut stderr| stderr.read_to_string(&mut output));
         let usage = child.wait4().expect("a child can be waited for").rusage;
         let milliseconds = started.elapsed().as_secs_f64() * 1000.0;
-        if self.command[0] == OURO {
-            assert_eq!(output.trim(), self.answer, "wrong answer from {:?}", self.command);
-        }
+        let is_right =
+            output.trim() == self.answer || self.is_mention && output.contains(&self.answer);
+        assert!(is_right || self.command[0] != OURO, "{:?} printed {output}", self.command);
         let cost = Cost { milliseconds, megabytes: usage.maxrss as f64 / 1e6 };
-        (output.trim() == self.answer).then_some(cost)
+        is_right.then_some(cost)
     }
 }
 
