@@ -2,7 +2,9 @@
 ;;;
 ;;;   adapt/attempts.scm     runs a piece of the author's code, which may fail, print or never end
 ;;;   adapt/loading.scm      loads the file, getting past trial forms and the driver loop
-;;;   adapt/entry.scm        finds the procedure to call, and the environment to give it
+;;;   adapt/samples.scm      tells how much of an evaluator a procedure is
+;;;   adapt/calls.scm        finds the way to call one, and the environment to give it
+;;;   adapt/entry.scm        finds the procedure to call
 ;;;   adapt/primitives.scm   supplies booleans and primitives, and parts logging from output
 ;;;
 ;;; This file is what the host calls, once it has opened FILE. Assumes the files above.

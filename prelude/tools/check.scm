@@ -1,8 +1,8 @@
 ;;; `ouro check`: an examination of an evaluator, which ends in a report card.
 ;;;
 ;;;   check/subset.scm           the part of Scheme that a course's evaluator is expected to know
-;;;   check/referee.scm          turns away a program that depends on what Scheme leaves open
-;;;   check/referee-primitives.scm
+;;;   check/referee.scm          turns away a program that depends on what Scheme leaves open,
+;;;                              with referee-primitives.scm
 ;;;   check/features.scm         what an evaluator may lack, and a probe for each
 ;;;   check/laws.scm             rules that evaluators often break, and programs that rest on them
 ;;;   check/fitting.scm          rewrites a program for an evaluator that lacks conveniences

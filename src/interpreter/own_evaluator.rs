@@ -11,9 +11,12 @@ use crate::diagnostics::{Cause, Error, ErrorKind};
 use crate::host::program::Program;
 use crate::kernel::Value;
 
-const FILES: [&str; 5] = [
+const FILES: [&str; 8] = [
+    "tools/turns.scm",
     "tools/adapt/attempts.scm",
     "tools/adapt/loading.scm",
+    "tools/adapt/samples.scm",
+    "tools/adapt/calls.scm",
     "tools/adapt/entry.scm",
     "tools/adapt/primitives.scm",
     "tools/adapt.scm",

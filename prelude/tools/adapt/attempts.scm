@@ -3,27 +3,20 @@
 ;;; Only the host can stop a loop, and only by abandoning the call that it made. So before each
 ;;; attempt the adapter returns to the host, which calls again with a fresh time limit. If that
 ;;; call ends badly, the host calls once more, and the attempt gives a failure.
+;;; Assumes turns.scm.
 
 (define-record-type <failure> (make-failure number) failure? (number failure-number))
 
-(define to-host #f)
-(define go-on #f)
 (define abandon-attempt #f)
-
-(define (taking-turns thunk)
-  (call/cc (lambda (return)
-             (set! to-host return)
-             (let ((result (thunk))) (to-host result)))))
 
 ;; For the host: `failure` is #f, or its number for the error that ended its last call.
 (define (continue-adapting! failure)
   (taking-turns (lambda ()
-                  (cond ((not failure) (go-on))
+                  (cond ((not failure) (to-tool #t))
                         (abandon-attempt (abandon-attempt (make-failure failure)))
                         (else (list "failed" failure))))))
 
-(define (restart-clock! pace)
-  (call/cc (lambda (resume) (set! go-on resume) (to-host pace))))
+(define (restart-clock! pace) (request-of-host pace))
 
 ;; The thunk's value, or a <failure>. `pace` is "quick" or "patient". The thunk gets no input.
 (define (attempt pace thunk)

@@ -28,15 +28,20 @@
           ((not (failed? trial)) (set! present (cons name present)) #t)
           ((lacks? feature trial) (set! lacking (alist-cons name trial lacking)) #f)
           (else (set! present (cons name present))
-                (record-fault! (trial-program trial) (feature-rule feature) 0)
-                (unless (exercise? name) (spoil! (list (or (feature-parent feature) name))))
-                #f))))
+                (let ((at-fault? (record-fault! (trial-program trial) (feature-rule feature) 0)))
+                  (when (and at-fault? (not (exercise? name)))
+                    (spoil! (list (or (feature-parent feature) name))))
+                  (not at-fault?))))))
 
 (define (lacks? feature trial)
   (let ((name (feature-name feature)) (reply (string-downcase (trial-reply trial))))
     (cond ((or native? (eq? (trial-verdict trial) 'loop)) #f)
+          ;; It has no keyword of its own, so go by whether its author wrote of it.
           ((eq? name 'named-let)
-           (not (any (lambda (word) (contains? word "named")) evaluator-words)))
+           (and (or command? (trial-erred? trial))
+                (not (any (lambda (word) (contains? word "named")) evaluator-words))))
+          ;; To give #t for such a clause is to have thought of it.
+          ((eq? name 'test-only-clause) (not (equal? reply "#t")))
           ((eq? (feature-kind feature) 'shape) #t)
           ;; A REPL's complaint about the first two may be taken for an echo, and its reader may
           ;; split the third.

@@ -9,9 +9,9 @@
 (define failures-shrunk 4)
 
 ;; The forms of the exercises come in once the rest has had its turn, so that a fault in the core
-;; is not laid at their door.
+;; is not laid at their door. A process may have time for few programs, so there the turn is short.
 (define (next-program! number total)
-  (set! with-exercises? (and course-only? (> number (/ total 2))
+  (set! with-exercises? (and course-only? (> number (/ total (if command? 6 2)))
                              (any has? (map feature-name exercise-features))))
   (generate-program acceptable?))
 

@@ -1,7 +1,4 @@
-;;; Trials: having the host run a program on both sides.
-;;;
-;;; The examination wants to ask the host about each program, but the host can only call and be
-;;; answered. So the two take turns, each resuming the other's continuation.
+;;; Trials: having the host run a program on both sides. Assumes turns.scm and referee.scm.
 
 ;; `verdict` is `agree`, `differ`, `loop` (the evaluator reached a limit), `undecided` (the
 ;; reference did) or `spent` (the host has no more time for such trials). The rest is about the
@@ -19,24 +16,14 @@
   (reply trial-reply)
   (number trial-number))
 
-(define to-host #f)
-(define to-examiner #f)
-
-(define (taking-turns thunk)
-  (call/cc (lambda (return)
-             (set! to-host return)
-             (let ((result (thunk))) (to-host result)))))
-
 ;; For the host.
 (define (continue-check! . answer)
-  (taking-turns (lambda () (to-examiner answer))))
+  (taking-turns (lambda () (to-tool answer))))
 
 ;; `pace` is "fresh" for a generated program, "fixed" for a probe or a law, "apart" for one whose
 ;; names no other has, "hurried" for a step in shrinking, and "final" for one that is to be shown.
 (define (run-trial pace program)
-  (let ((answer (call/cc (lambda (resume)
-                           (set! to-examiner resume)
-                           (to-host (list pace (text-for pace program)))))))
+  (let ((answer (request-of-host (list pace (text-for pace program)))))
     (apply make-trial program (string->symbol (car answer)) (cdr answer))))
 
 (define (text-for pace program)

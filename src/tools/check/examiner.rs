@@ -9,7 +9,8 @@ use crate::kernel::Value;
 use crate::tools::compare::sides::{Ending, Row, Verdict};
 use crate::{Error, Interpreter, Level};
 
-const FILES: [&str; 19] = [
+const FILES: [&str; 20] = [
+    "tools/turns.scm",
     "tools/check/subset.scm",
     "tools/check/referee.scm",
     "tools/check/referee-primitives.scm",

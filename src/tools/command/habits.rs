@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::conversation::{Close, Conversation, Manner, Reply, without_fraction};
+use super::furniture::Furniture;
 use super::process::Screen;
 use super::tokens::{Spellings, is_one_datum, tokens};
 use crate::Error;
@@ -17,8 +18,7 @@ pub struct Habits {
     pub time_to_start: Duration,
     pub manner: Manner,
     echoes: usize,
-    /// Prompts, and labels such as `$1 =`, with `0` for each run of digits.
-    furniture: Vec<String>,
+    pub furniture: Furniture,
     pub spellings: Spellings,
     /// What it prints before and after a symbol's name, as in `Symbol("a")`.
     around_symbols: Option<[String; 2]>,
@@ -35,7 +35,7 @@ impl Habits {
             time_to_start: limit.unwrap_or_default().max(TIME_TO_START),
             manner: Manner::AllAtOnce,
             echoes: 1,
-            furniture: Vec::new(),
+            furniture: Furniture::default(),
             spellings: Spellings::default(),
             around_symbols: None,
             error_word: None,
@@ -86,9 +86,9 @@ impl Habits {
                 return Ok(Err(reply));
             }
             if echoes <= self.echoes {
-                self.furniture.clear();
+                self.furniture = Furniture::default();
                 for text in reply.text.split(NUMBER) {
-                    self.learn_furniture(without_fraction(text));
+                    self.furniture.learn(without_fraction(text));
                 }
                 return Ok(Ok(()));
             }
@@ -111,17 +111,6 @@ impl Habits {
             error = error.with_help(format!("it said: {}", telling_line(&reply.text)));
         }
         error.with_help("the command must read forms from standard input, and print each value")
-    }
-
-    /// `text` is what the REPL says between two values.
-    pub fn learn_furniture(&mut self, text: &str) {
-        for piece in text.lines().flat_map(|line| line.split_inclusive("> ")) {
-            let piece = blur_digits(piece.trim());
-            if piece.chars().any(|letter| letter != '0') && !self.furniture.contains(&piece) {
-                self.furniture.push(piece);
-            }
-        }
-        self.furniture.sort_by_key(|piece| std::cmp::Reverse(piece.len()));
     }
 
     fn learn_spellings(&mut self) -> Result<(), Error> {
@@ -186,23 +175,11 @@ impl Habits {
     /// A reply to `line`, without the echo of it, and without prompts and labels.
     pub fn bare(&self, reply: &str, line: &str) -> String {
         let reply = if self.echoes > 1 { reply.replacen(line, "", 1) } else { reply.to_owned() };
-        let text = self.unfurnished(&reply);
+        let text = self.furniture.strip(&reply);
         let Some([before, after]) = &self.around_symbols else { return text.to_owned() };
         let mut pieces = text.split(before.as_str());
         let start = pieces.next().unwrap_or_default().to_owned();
         pieces.fold(start, |text, piece| text + &piece.replacen(after.as_str(), "", 1))
-    }
-
-    pub fn unfurnished<'a>(&self, text: &'a str) -> &'a str {
-        let mut text = text.trim();
-        while let Some(rest) = self.furniture.iter().find_map(|piece| {
-            let front = length_of_match(piece.chars(), text.chars()).map(|size| &text[size..]);
-            let back = length_of_match(piece.chars().rev(), text.chars().rev());
-            front.or(back.map(|size| &text[..text.len() - size]))
-        }) {
-            text = rest.trim();
-        }
-        text
     }
 
     /// The value in a bare reply, which may be empty. Lines before the last may be logging.
@@ -210,7 +187,7 @@ impl Habits {
         if has_error_word(text) || self.error_word.as_deref() == Some(text) {
             return None;
         }
-        let last_line = self.unfurnished(text.lines().last().unwrap_or_default());
+        let last_line = self.furniture.strip(text.lines().last().unwrap_or_default());
         [text, last_line].into_iter().find(|text| text.is_empty() || is_one_datum(text))
     }
 
@@ -233,34 +210,4 @@ pub fn telling_line(text: &str) -> String {
     let is_telling = |line: &&str| has_error_word(line) && !line.starts_with("at ");
     let line = lines().rfind(names_error).or(lines().rfind(is_telling)).or(lines().next());
     line.unwrap_or_default().chars().take(300).collect()
-}
-
-fn blur_digits(text: &str) -> String {
-    let mut blurred = String::new();
-    for letter in text.chars() {
-        if !letter.is_ascii_digit() {
-            blurred.push(letter);
-        } else if !blurred.ends_with('0') {
-            blurred.push('0');
-        }
-    }
-    blurred
-}
-
-/// How many bytes at the start of `text` match `pattern`, in which `0` is any run of digits.
-fn length_of_match(
-    pattern: impl Iterator<Item = char>,
-    text: impl Iterator<Item = char>,
-) -> Option<usize> {
-    let mut text = text.peekable();
-    let mut length = 0;
-    for wanted in pattern {
-        if wanted == '0' {
-            text.next_if(char::is_ascii_digit)?;
-            length += 1 + std::iter::from_fn(|| text.next_if(char::is_ascii_digit)).count();
-        } else {
-            length += text.next_if_eq(&wanted)?.len_utf8();
-        }
-    }
-    Some(length)
 }

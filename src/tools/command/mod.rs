@@ -1,9 +1,11 @@
 //! `--command`: an interpreter in any language, as the other side of a comparison.
 //!
 //! `process` starts and ends it, `conversation` sends it a form and a marker, `habits` learns how
-//! it talks, `tokens` compares what it prints, and `sides` judges it against a reference.
+//! it talks, `furniture` strips its prompts, `tokens` compares what is left, and `sides` judges it
+//! against a reference.
 
 mod conversation;
+mod furniture;
 mod habits;
 mod process;
 mod sides;

@@ -78,7 +78,7 @@ impl CommandSides {
             } else if erred && self.habits.manner != Manner::AllAtOnce {
                 // A debugger may have taken over, with a prompt of its own.
                 let reply = conversation.ask(None, limit);
-                self.habits.learn_furniture(&reply.text);
+                self.habits.furniture.learn(&reply.text);
             }
         }
         failure.map_or(Ok(()), Err)
@@ -140,7 +140,7 @@ impl CommandSides {
 
     fn has_usual_prompt(&self, conversation: &mut Conversation, limit: Duration) -> bool {
         let reply = conversation.ask(None, limit);
-        reply.close == Close::Answered && self.habits.unfurnished(&reply.text).is_empty()
+        reply.close == Close::Answered && self.habits.furniture.strip(&reply.text).is_empty()
     }
 
     fn open(&mut self, forms: &[Expected]) -> Result<Conversation, Error> {
@@ -196,7 +196,8 @@ impl CommandSides {
         }
         let whole = self.habits.bare(&reply.text, line);
         let output = expected.effects.text(&Target::Output);
-        let after_output = after_text(&whole, &output).map(|rest| self.habits.unfurnished(rest));
+        let after_output =
+            after_text(&whole, &output).map(|rest| self.habits.furniture.strip(rest));
         if after_output.is_some() {
             effects.record(Target::Output, output.as_bytes());
         }
