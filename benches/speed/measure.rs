@@ -10,7 +10,7 @@ use wait4::Wait4;
 
 use crate::systems::{OURO, System};
 
-const LONG_ENOUGH_MS: f64 = 100.0;
+const LONG_ENOUGH_MS: f64 = 80.0;
 /// How many runs the best is taken from, as a rule.
 pub const ROUNDS: usize = 3;
 /// A job gets no further run once it has had this much time.
