@@ -54,15 +54,22 @@
 ;; about ten for each pair of the form.
 (define fuel 0)
 
+;; How many statements a pass may emit, and the tick at which this one will have. An evaluator that
+;; evaluates a part in each of two branches doubles the residue at every level of the form.
+(define most-statements 0)
+(define last-tick 0)
+
 (define out-of-fuel "specialising it takes too many steps")
 
 (define (start-form! size)
   (set! fuel (+ 10000 (* 600 size)))
+  (set! most-statements (+ 1000 (* 25 size)))
   (set! lessons #f))
 
 (define (spend-fuel!)
   (set! fuel (- fuel 1))
-  (when (< fuel 0) (give-up out-of-fuel)))
+  (cond ((< fuel 0) (give-up out-of-fuel))
+        ((> tick last-tick) (give-up "its code would be too long"))))
 
 ;; The number of pairs in the code, leaving out what is quoted.
 (define (size-of code)
@@ -87,6 +94,7 @@
 
 (define (start-pass!)
   (forget-unfinished-calls!)
+  (set! last-tick (+ tick most-statements))
   (set! statements '())
   (set! scope (list 0))
   (set! mark #f)
