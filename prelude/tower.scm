@@ -31,6 +31,7 @@
 ;; `eval` is looked up for each form, so a change to it takes effect.
 (define (evaluator->level evaluator)
   (define (interpret code top-level) ((top-level-value evaluator 'eval) code top-level))
+  (prepare-to-collapse! evaluator)
   (lambda (code top-level) (run-or-collapse evaluator interpret code top-level)))
 
 ;; The usual evaluator is loaded ahead of time, with the rest of the prelude.

@@ -37,6 +37,10 @@
 ;; ((evaluator . survey) ...)
 (define surveys '())
 
+(define (prepare! evaluator)
+  (let ((listing (listing-of evaluator)))
+    (when (and listing (listing-whole? listing) (not (busy?))) (use-survey! evaluator listing))))
+
 (define (use-survey! evaluator listing)
   (cond ((assq evaluator surveys) => (lambda (entry) (set! survey (cdr entry))))
         (else (add-guard-models!)

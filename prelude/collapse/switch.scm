@@ -33,6 +33,10 @@
 (define (unflattened thunk)
   (if flattening-into (fluid-let ((flattening-into #f)) (thunk)) (thunk)))
 
+;; Done as a level is set up, so that no form's time limit has to allow for it.
+(define (prepare-to-collapse! evaluator)
+  (when collapse-on? ((collapser-part 'prepare!) evaluator)))
+
 ;; Runs expanded code as `evaluator` would: by `(interpret code top-level)`, or by specialising.
 (define (run-or-collapse evaluator interpret code top-level)
   (define (specialise) ((collapser-part 'collapsed) evaluator code top-level))
@@ -48,7 +52,8 @@
 (define (source-being-run) (input-buffer (or (loading-port) program-port)))
 
 ;; For a dialect that has an expander of its own.
-(define (run-on-evaluator code top-level) ((evaluator->level evaluator-in-use) code top-level))
+(define (run-on-evaluator code top-level)
+  (run-or-collapse evaluator-in-use (top-level-value evaluator-in-use 'eval) code top-level))
 
 ;; Whether to mention `--collapse` after a long run. One that read the keyboard was just waiting.
 (define (collapse-would-help?)
