@@ -126,7 +126,6 @@
   (remove binder-assigned?
           (append (let fixed ((rest (cadr source)))
                     (if (pair? rest) (cons (car rest) (fixed (cdr rest))) '()))
-                  (append-map cadar
-                              (parts-where (lambda (part)
-                                             (and (pair? part) (let-operator? (car part) (cdr part))))
-                                           source)))))
+                  (append-map cadar (parts-where let-code? source)))))
+
+(define (let-code? code) (and (pair? code) (let-operator? (car code) (cdr code))))

@@ -124,7 +124,8 @@
 (define (refuses-other-counts? callable names)
   (let try ((names names) (arguments '()))
     (cond ((pair? names)
-           (and (refuses? callable arguments) (try (cdr names) (cons (new-parameter #f) arguments))))
+           (and (refuses? callable arguments)
+                (try (cdr names) (cons (new-parameter #f) arguments))))
           ((null? names) (refuses? callable (append arguments (some-more (new-parameter #f)))))
           (else #t))))
 

@@ -118,10 +118,10 @@
            (let ((procedure (stage operator place #f))
                  (closure (and (procedure? value) (evaluator-closure value))))
              `(,(if closure (way-to-call closure (length operands)) call)
-               ,site ,(or closure procedure)
-               ,(fold-right (lambda (operand rest) (list cons-cell operand rest)) ''() operands)))))))
+               ,site ,(or closure procedure) ,(list-code operands)))))))
 
-(define cons-cell (kernel-cell 'cons #f))
+(define (list-code items)
+  (fold-right (lambda (item rest) (list (kernel-cell 'cons #f) item rest)) ''() items))
 
 (define (let-operator? operator operands)
   (and (lambda-code? operator) (eqv? (proper-length (cadr operator)) (length operands))))
