@@ -66,7 +66,7 @@
 (define out-of-fuel "specialising it takes too many steps")
 
 (define (start-form! size)
-  (set! fuel (+ 10000 (* 600 size)))
+  (set! fuel (+ 10000 (min (* 600 size) (+ 500000 (* 20 size)))))
   (set! most-statements (+ 1000 (* 25 size)))
   (set! lessons #f))
 

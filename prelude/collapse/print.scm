@@ -25,7 +25,11 @@
   (write-string (apply words ";; " parts))
   (newline))
 
-(define (procedure-title procedure) (words (or (procedure-name procedure) "procedures")))
+(define (procedure-title procedure)
+  (let ((operand (procedure->operand procedure)))
+    (words (if (reference? operand)
+               (original-name (reference-name operand))
+               (or (procedure-name procedure) "procedures")))))
 
 ;; A built-in goes by its plain name if that means the same to the program.
 (define (name-for-reading reference)

@@ -100,8 +100,8 @@
 
 ;; A procedure is named by its place, and `pp` finds its source there.
 (define (place-with-source names body)
-  (let ((site (or (place-of body) '(#f . #f))))
-    (if (pair? site) (cons-at (make-lambda names body) (car site) (cdr site)) site)))
+  (let ((site (if (pair? (place-of body)) (place-of body) '(#f . #f))))
+    (cons-at (make-lambda names body) (car site) (cdr site))))
 
 ;; Specialises the applier to `callable` and some arguments, which may end in an unknown list.
 (define (enter-with callable arguments)

@@ -84,12 +84,14 @@
 
 (define (tidy-statement statement)
   (let* ((code (code-of statement)) (place (place-for statement))
-         (form (if (block? code) (sequence (tidy-body code place) place) (tidy-code code place))))
+         (form (if (block? code) (sequence (tidy-body code place) place) (tidy-code statement))))
     (if (and (programs-place? (mark-for statement)) (not for-reading?))
         (with-mark form (mark-for statement))
         form)))
 
-(define (tidy-code code place)
+(define (tidy-code statement)
+  (define code (code-of statement))
+  (define place (place-for statement))
   (case (car code)
     ((value) (take-operand (cadr code) place))
     ((lambda) (at place 'lambda (cons (cadr code) (tidy-body (caddr code) #f))))
@@ -100,7 +102,7 @@
                          (sequence (tidy-body (cadddr code) place) place)
                          place)))
     ((call) (let ((operands (take-operands (cddr code) place)))
-              (at place (take-operator (cadr code) place) operands)))))
+              (at place (take-operator (cadr code) place (mark-for statement)) operands)))))
 
 ;; The mark goes after the parts of the call, since they may leave marks of their own.
 (define (with-mark call mark)
@@ -146,7 +148,8 @@
 (define (witness? form) (and (unknown? form) (eq? (role form) 'procedure)))
 
 ;; The kernel does a primitive in line only if it is named in the call; see assignments.scm.
-(define (take-operator operator place)
+;; So its variable is read at the call, provided that it was written there.
+(define (take-operator operator place mark)
   (let* ((entry (and (unknown? operator) (= (uses operator) 1) (assq operator untaken)))
          (form (and entry (cdr entry))))
     (cond ((not entry) operator)
@@ -154,6 +157,7 @@
           ((not (and (reference? form) (primitive? (reference-value form))
                      (not (mutable-variable? operator))))
            (take-operand operator place))
+          ((not (eq? (place-for operator) (or mark place))) operator)
           ((ever-assigned? (reference-name form)) operator)
           (else (set! untaken (remove-entry entry untaken))
                 form))))

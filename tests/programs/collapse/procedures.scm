@@ -55,3 +55,4 @@ square                                             ;=> #<procedure square>
 (define (product) (* (meddle) 4))
 (define (meddle) (set! * +) 3)
 (list (product) (product))                         ;=> (12 7)
+(let ((old cdr)) (eval '(define cdr cddr) user-initial-environment) (old '(1 2 3)))   ;=> (2 3)
