@@ -232,6 +232,9 @@ fn a_fault_in_the_edit_is_marked_there() {
         let mentions = [message, &edit.line_of(action), "running (implies x) at <expression>:1:14"];
         edit.run("(let ((x 1)) (implies x))").fails(1, &mentions);
     }
+    let edit =
+        Edit::new("((implies) (handler exp env))", "(define (one exp) 1) (define handler one)");
+    edit.run("(implies)").fails(1, &["one: expected 1 argument", &edit.line_of("(define (one")]);
     let edit = Edit::new("((implies) (deep exp))", "(define (deep exp) (list (deep exp)))");
     edit.run_with(&["--max-memory", "20M"], "(implies)")
         .fails(1, &[&edit.line_of("(define (deep")]);
