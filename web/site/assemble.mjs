@@ -77,10 +77,13 @@ function inline(script) {
 
 const [enginePath, folder] = process.argv.slice(2);
 const engine = new Uint8Array(readFileSync(enginePath));
+const logo = read(WORKBENCH, "logo.svg");
 const script = await bundle("main.js");
 
 /** @type {Record<string, string>} */
 const parts = {
+  logo,
+  icon: encodeURIComponent(logo),
   style: ["page", "editor", "results"].map((name) => read(WORKBENCH, `style/${name}.css`)).join(""),
   catalogue: JSON.stringify(await catalogue(engine)).replaceAll("<", "\\u003c"),
   script: inline(script.text),

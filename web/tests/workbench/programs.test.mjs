@@ -5,7 +5,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { instantiate } from "../../workbench/engine/instance.js";
 import { SITE } from "./support.mjs";
 
@@ -38,6 +38,8 @@ async function run(program, mode) {
   assert.equal(problem, undefined);
   return { lines: output.split("\n").slice(0, -1), errors };
 }
+
+test("the page is under 2 MB, gzipped", () => assert.ok(gzipSync(page).length < 2e6));
 
 for (const path of readdirSync(PROGRAMS, { recursive: true }).sort()) {
   const [folder] = path.split(/[\\/]/);
