@@ -2,6 +2,7 @@
 //! on PATH, checking every answer. Name sections to run only those:
 //! `cargo bench -- classic start`. Each table has its heading in docs/performance.md.
 
+mod check;
 mod collapse;
 mod interleavings;
 mod limits;
@@ -50,6 +51,7 @@ fn main() {
         ("scaling", scaling::section),
         ("limits", limits::section),
         ("collapse", collapse::section),
+        ("check", check::section),
     ];
     let names: Vec<_> = sections.iter().map(|&(name, _)| name).collect();
     if let Some(word) = wanted.iter().find(|word| !names.contains(&word.as_str())) {
