@@ -57,6 +57,15 @@ fn a_lazy_evaluator_shows_normal_order() {
     ran.prints(&lines(&["(f (- 3 1))", "(twice (* (- 3 1) 2))", "8"]));
 }
 
+#[test]
+fn nothing_is_put_into_a_procedure_under_dynamic_scope() {
+    let program = "(define (adder n) (lambda (x) (+ x n))) (list (adder 1))";
+    let ran = trace(&["--lang", "dynamic", "--substitution"], program);
+    assert!(ran.out.starts_with("; scope is dynamic here"), "{}", ran.out);
+    assert_has_lines(&ran.out, &["(list (lambda (x) (+ x n)))"]);
+    assert_has_lines(&process(program), &["(list (lambda (x) (+ x 1)))"]);
+}
+
 const FORMS: &str = "
     (define-syntax either (syntax-rules () ((_ a b) (let ((t a)) (if t t b)))))
     (define (adder n) (lambda (x) (+ x n)))

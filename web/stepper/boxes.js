@@ -10,6 +10,7 @@ const CODE_LINE = 18;
 const MOST_BOXES = 150;
 const MOST_BOXES_OF_ONE = 70;
 const MOST_CODE_LINES = 16;
+const LONGEST_TITLE = 30;
 
 /**
  * @typedef {object} Cell
@@ -29,7 +30,7 @@ const MOST_CODE_LINES = 16;
  * @property {number} width
  * @property {number} height
  * @property {Cell[]} cells
- * @property {string[]} lines A procedure's body, if that is shown.
+ * @property {string[]} lines A procedure's body if that is shown, or a continuation's work.
  */
 
 /** @param {number} length */
@@ -163,10 +164,19 @@ class Boxes {
     return this.owners.has(value) ? undefined : "…";
   }
 
+  /**
+   * What goes under a box's first line.
+   * @param {RecordedObject} object
+   */
+  codeOf({ number, kind, title = "", code = [] }) {
+    if (kind === "continuation") return title.length > LONGEST_TITLE ? [title] : [];
+    return this.scene.showsBody(number) ? code : [];
+  }
+
   /** @param {number} number */
   makeBox(number) {
     const object = this.heap.objects[number];
-    const lines = this.scene.showsBody(number) ? bodyLines(object.code ?? []) : [];
+    const lines = bodyLines(this.codeOf(object));
     const height = ROW + (lines.length > 0 ? toGrid(lines.length * CODE_LINE + 4) : 0);
     /** @type {Box} */
     const box = { object, x: 0, y: 0, width: 0, height, cells: [], lines };
@@ -186,7 +196,10 @@ class Boxes {
    * @returns {Omit<Cell, "x" | "width">[]}
    */
   cellsOf({ number, kind, title, link }) {
-    if (kind === "continuation") return [{ role: "code", text: `↩ ${shorten(title ?? "", 44)}` }];
+    if (kind === "continuation") {
+      const isShort = (title ?? "").length <= LONGEST_TITLE;
+      return [{ role: "code", text: `↩ ${isShort ? title : "continuation"}` }];
+    }
     if (kind === "procedure") {
       const text = `λ ${shorten(title ?? "", 30)}`;
       const env = this.heap.nameOf(link);

@@ -144,9 +144,18 @@ class CallTree {
   }
 }
 
+/**
+ * The digits of floats would make a tree many times as wide. A call's tooltip has them all.
+ * @param {string} text
+ * @param {number} most
+ */
+function brief(text, most) {
+  return shorten(text.replace(/(\d\.\d{4})\d{3,}/g, "$1…"), most);
+}
+
 /** @param {CallNode} node */
 function resultText({ ending }) {
-  return ending?.result === "#!unspecific" ? "no value" : shorten(ending?.result ?? "", 24);
+  return ending?.result === "#!unspecific" ? "no value" : brief(ending?.result ?? "", 24);
 }
 
 /**
@@ -159,7 +168,7 @@ function layOut(node, childrenOf) {
   const children = childrenOf(node);
   const isCut =
     children.length === 0 && node.children.some(({ step }) => step.name === node.step.name);
-  const text = shorten(node.step.call ?? node.step.text ?? "", 48) + (isCut ? " ⋯" : "");
+  const text = brief(node.step.call ?? node.step.text ?? "", 48) + (isCut ? " ⋯" : "");
   const width = Math.max(textWidth(text), textWidth(resultText(node))) * SMALL_TEXT + 10;
   const branches = children.map((child) => layOut(child, childrenOf));
   /** @type {number[]} */
@@ -199,7 +208,7 @@ function drawBranch({ node, text, width, branches }, { x, y }, drawing) {
     svg(
       "g",
       { class: `call-node ${state}`, "data-step": node.step.index },
-      svg("title", {}, node.step.call ?? node.step.text),
+      svg("title", {}, node.step.call ?? node.step.text, isDone && ` ⇒ ${node.ending?.result}`),
       svg("rect", { x: x - width / 2, y, width, height: CALL_HEIGHT, rx: 5 }),
       svgText("call middle", x, y + 11, text),
       isDone && svgText("result middle", x, y + 29, resultText(node)),

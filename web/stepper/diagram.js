@@ -8,8 +8,8 @@
  * @param {Scene} scene
  */
 function drawDiagram(pane, heap, scene) {
-  const layout = new Layout(new Boxes(heap, scene), (size) => pane.fitFor(size));
-  const arrows = makeArrows(layout).sort((one, other) => Number(one.lit) - Number(other.lit));
+  const { layout, arrows } = arrange(pane, heap, scene);
+  arrows.sort((one, other) => Number(one.lit) - Number(other.lit));
   const points = arrows.flatMap((arrow) => arrow.points);
   const width = Math.max(layout.width, ...points.map(([x]) => x + 4));
   const height = Math.max(layout.height, ...points.map(([, y]) => y + 4));
@@ -20,6 +20,34 @@ function drawDiagram(pane, heap, scene) {
   ];
   const focus = [".frame.current", ".changed", ".found:not(.built-in, .folded-name)"];
   pane.show("Environment diagram", { width, height }, parts, focus);
+}
+
+/**
+ * The plainest arrangement, unless its arrows cross and those of another do not.
+ * @param {PicturePane} pane
+ * @param {Heap} heap
+ * @param {Scene} scene
+ */
+function arrange(pane, heap, scene) {
+  /**
+   * @param {boolean} nests
+   * @param {boolean} longestFirst
+   */
+  const attempt = (nests, longestFirst) => {
+    const layout = new Layout(new Boxes(heap, scene), (size) => pane.fitFor(size), nests);
+    return { layout, ...makeArrows(layout, longestFirst) };
+  };
+  const plain = attempt(false, false);
+  if (!plain.mayUntangle) return plain;
+  for (const [nests, longestFirst] of [
+    [false, true],
+    [true, false],
+    [true, true],
+  ]) {
+    const other = attempt(nests, longestFirst);
+    if (!other.hasCrossing) return other;
+  }
+  return plain;
 }
 
 /**
@@ -82,13 +110,14 @@ function drawName({ text, x, row, part, found }, left, top) {
  */
 function drawVariable({ part, y, label, text, before, found }, { left, right }) {
   const states = [part.changed && "changed", part.builtIn && "built-in", found && "found"];
+  const hasRoom = textWidth(`${label}: ${text ?? ""}`) < right - left - 14;
   const oldEnd = right - 8 - textWidth(` ${text ?? "•"}`);
   return svg(
     "g",
     { class: classes("variable", ...states), "data-name": part.label },
     typeof part.value === "string" && svg("title", {}, `${part.label}: ${part.value}`),
     svg("rect", { x: left + 3, y: y + 1, width: right - left - 6, height: ROW - 3, rx: 3 }),
-    label !== "" && svgText("label", left + 8, y + GRID, `${label}:`),
+    label !== "" && hasRoom && svgText("label", left + 8, y + GRID, `${label}:`),
     before !== undefined && svgText("before end", oldEnd, y + GRID, before),
     text !== undefined && svgText("value end", right - 8, y + GRID, text),
   );
@@ -143,7 +172,10 @@ function drawArrow({ kind, target, points, lit, shade }) {
   const isPointer = kind === "pointer" || kind === "shared";
   return svg(
     "g",
-    { class: classes("arrow", kind, shade !== undefined && `shade-${shade}`, lit && "lit"), "data-target": target },
+    {
+      class: classes("arrow", kind, shade !== undefined && `shade-${shade}`, lit && "lit"),
+      "data-target": target,
+    },
     svg("polyline", { points: [...points.slice(0, -1), base].join(" ") }),
     svg("polygon", { points: `${x},${y} ${wings.join(" ")}` }),
     svg("circle", { cx: startX, cy: startY, r: isPointer ? 3.5 : 2.5 }),

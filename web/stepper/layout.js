@@ -43,8 +43,10 @@ class Layout {
   /**
    * @param {Boxes} boxes
    * @param {(size: {width: number, height: number}) => number} fitFor
+   * @param {boolean} nests Variables are put in the order that lets their arrows nest.
    */
-  constructor(boxes, fitFor) {
+  constructor(boxes, fitFor, nests) {
+    this.nests = nests;
     this.boxes = boxes;
     this.scene = boxes.scene;
     this.panels = this.scene.frames.map((frame) => this.makePanel(frame));
@@ -52,8 +54,8 @@ class Layout {
       const variables = boxes.inHand.map((part) => this.makeVariable(part, undefined));
       this.panels.push({ name: "", title: "in hand", y: 0, height: 0, names: [], variables });
     }
-    const hasNames = this.scene.frames.some(({ folded }) => folded.length > 1);
-    const frameWidth = toGrid(Math.max(hasNames ? 190 : 130, ...this.panels.map(panelWidth)));
+    const hasNames = this.scene.frames.some(({ folded }) => folded.length > 2);
+    const frameWidth = toGrid(Math.max(hasNames ? 240 : 130, ...this.panels.map(panelWidth)));
     for (const panel of this.panels) panel.names = this.listNames(panel.frame, frameWidth);
     this.left = GRID * (1 + Math.max(0, ...this.panels.map((panel) => this.generations(panel))));
     this.right = this.left + frameWidth;
@@ -116,8 +118,7 @@ class Layout {
       const isOwn = [...frame.parts, ...frame.folded].some(({ label }) => label === sought);
       const text = sought === undefined || isOwn ? "…" : shorten(sought, 14);
       const part = { label: "built-ins", value: text, builtIn: true, changed: false };
-      const label = text.length > 5 ? "" : "built-ins";
-      variables.unshift({ part, y: 0, label, text, found: text !== "…" });
+      variables.unshift({ part, y: 0, label: "built-ins", text, found: text !== "…" });
     }
     return {
       frame,
@@ -131,18 +132,22 @@ class Layout {
   }
 
   /**
-   * A frame has no order of its own. Procedures that the global frame points to come first, and
-   * in the opposite order to their pointers, so that those nest and need not pass any data.
+   * A frame has no order of its own. Variables whose values are also pointed to from above can come
+   * first, in the opposite order to those pointers, so that the arrows nest. That is always done
+   * for its own procedures, whose arrows from the global frame then need not pass any data.
    * @param {SceneFrame} frame
    */
-  inDrawingOrder({ object, parts }) {
-    const outer = object.kind === "global" ? [] : this.scene.frames[0].parts;
+  inDrawingOrder(frame) {
+    const { frames } = this.scene;
+    const earlier = frames.slice(0, this.nests ? frames.indexOf(frame) : 1);
+    const above = earlier.flatMap((each) => (each === frame ? [] : each.parts));
+    /** @param {Part} part */
+    const mayMove = (part) =>
+      this.nests ? this.boxes.targetOf(part) : this.boxes.linkOf(part) === frame.object.number;
     /** @param {Part} part */
     const rank = (part) =>
-      this.boxes.linkOf(part) === object.number
-        ? outer.findIndex(({ value }) => value === part.value)
-        : -1;
-    return parts.toSorted((one, other) => rank(other) - rank(one));
+      mayMove(part) ? above.findLastIndex(({ value }) => value === part.value) : -1;
+    return frame.parts.toSorted((one, other) => rank(other) - rank(one));
   }
 
   /**
@@ -244,11 +249,12 @@ function fillRows(width, names) {
 
 /** @param {Panel} panel */
 function panelWidth({ name, title, variables, frame }) {
-  const lines = variables.map(({ label, before, text }) =>
-    [`${label}:`, before, text ?? "•"].filter(Boolean).join(" "),
+  // The row for built-ins has a fixed width, so that a lookup does not move everything.
+  const lines = variables.map(({ label, before, text }, index) =>
+    frame?.hidesBuiltIns && index === 0
+      ? "built-ins: ……………"
+      : [`${label}:`, before, text ?? "•"].filter(Boolean).join(" "),
   );
-  // The widest that these can be is allowed for, so that a lookup does not move everything.
-  if (frame?.hidesBuiltIns) lines.push("built-ins: ……………");
   const names = frame?.folded.map(({ label }) => `λ ${shorten(label, 20)}`) ?? [];
   return Math.max(...[`${name} ${title} ✗`, ...lines, ...names].map(textWidth)) + 18;
 }

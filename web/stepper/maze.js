@@ -32,6 +32,7 @@ class Maze {
    */
   constructor(width, height, walls, crossingCost) {
     this.crossingCost = crossingCost;
+    this.hasCrossing = false;
     this.columns = width / GRID + 1;
     this.rows = height / GRID + 1;
     this.walls = new Uint8Array(this.columns * this.rows);
@@ -67,6 +68,7 @@ class Maze {
       const ends = [points[at], to].map((point) => this.indexOf(point));
       const stride = axis === 0 ? 1 : this.columns;
       for (let index = Math.min(...ends); index <= Math.max(...ends); index += stride) {
+        this.hasCrossing ||= this.toll(target, index, axis) > 0;
         // A point that two arrows use is open to neither's companions.
         const user = this.users[axis][index];
         this.users[axis][index] = user === -1 || user === target ? target : -2;

@@ -75,7 +75,7 @@ class PicturePane {
     /** @type {(before: number, after: number, room: number) => number} */
     const shift = (before, after, room) =>
       before < 0 ? room - before : after > 0 ? -Math.min(before, after + room) : 0;
-    this.x += shift(left - view.left, right - view.right, view.width / 4);
+    this.x += shift(left - view.left, right - view.right, view.width / 2.5);
     this.y += shift(top - view.top, bottom - view.bottom, 3 * MARGIN);
     this.place();
   }

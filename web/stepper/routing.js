@@ -1,7 +1,7 @@
 // Makes a layout's arrows. Those to the next pair, to an element and to a parent are straight or
 // nearly so. Each of the others is the cheapest path on a grid, where a box is a wall, a bend
 // costs a little and a crossing costs much. Arrows with one target may join.
-/* global GRID, ROW, pointerX, Maze */
+/* global GRID, ROW, pointerX, Maze, door, exitsOf, doorsOf, doorsOfFrame */
 /* exported makeArrows */
 
 /**
@@ -18,53 +18,59 @@
  * @property {number} [shade] Arrows to different shared objects are told apart by colour.
  */
 
-/**
- * @typedef {object} Door A way from inside or on a box to the grid point just outside it.
- * @property {Point} inner
- * @property {Point} outer
- * @property {number} cost
- */
-
 /** @typedef {{arrow: Arrow, exits: Door[], entrances: Door[]}} Errand */
 
 const SHADES = 3;
-const FEW_ERRANDS = 5;
+const FEW_ERRANDS = 7;
 /** With more long arrows than this, a procedure far from its frame has only its tag. */
 const MOST_ERRANDS = 20;
 
-/** Most steps move nothing, so the last routes are kept with all that they depended on. */
-let lastRoutes = { question: "", paths: /** @type {Point[][]} */ ([]) };
+/**
+ * Most steps move nothing, so the latest routes are kept under all that they depended on.
+ * @type {Map<string, {paths: Point[][], hasCrossing: boolean}>}
+ */
+const knownRoutes = new Map();
 
-/** @param {Layout} layout */
-function makeArrows(layout) {
+/**
+ * `mayUntangle` says that arrows cross, but are few enough to be worth another try.
+ * @param {Layout} layout
+ * @param {boolean} longestFirst
+ */
+function makeArrows(layout, longestFirst) {
   const { straight, errands } = planArrows(layout);
-  const { left, right, width, height } = layout;
+  if (longestFirst) errands.reverse();
+  const { left, right, height } = layout;
   const walls = [
     { x: 0, y: 0, width: right - 2 * GRID, height },
     ...layout.panels.map(({ y, height }) => ({ x: left, y, width: right - left, height })),
-    ...Array.from(layout.boxes.all.values(), ({ x, y, width, height }) => ({
-      x,
-      y,
-      width,
-      height,
-    })),
+    ...[...layout.boxes.all.values()].map(({ x, y, width, height }) => ({ x, y, width, height })),
   ];
   const fixed = straight.map(({ target, points }) => ({ target, points }));
   const ends = errands.map(({ arrow, exits, entrances }) => [arrow.target, exits, entrances]);
-  const question = JSON.stringify([left, walls, fixed, ends]);
-  if (question !== lastRoutes.question) {
-    const margin = GRID * (2 + Math.min(errands.length, 12));
-    // Among many arrows, long detours confuse more than the crossings that they save.
-    const crossingCost = errands.length <= FEW_ERRANDS ? 80 : 24;
-    const maze = new Maze(width + margin, height + 4 * GRID, walls, crossingCost);
-    for (const { target, points } of straight) maze.occupy(target, points);
-    const paths = errands.map(({ arrow, exits, entrances }) =>
-      maze.route(arrow.target, exits, entrances),
-    );
-    lastRoutes = { question, paths };
-  }
-  const routed = errands.map(({ arrow }, index) => ({ ...arrow, points: lastRoutes.paths[index] }));
-  return [...parentArrows(layout), ...straight, ...routed];
+  const question = JSON.stringify([walls, fixed, ends]);
+  const routes = knownRoutes.get(question) ?? findRoutes(layout, walls, straight, errands);
+  if (knownRoutes.size > 40) knownRoutes.clear();
+  knownRoutes.set(question, routes);
+  const routed = errands.map(({ arrow }, index) => ({ ...arrow, points: routes.paths[index] }));
+  const { hasCrossing } = routes;
+  const arrows = [...parentArrows(layout), ...straight, ...routed];
+  return { arrows, hasCrossing, mayUntangle: hasCrossing && errands.length <= FEW_ERRANDS };
+}
+
+/**
+ * @param {Layout} layout
+ * @param {Rectangle[]} walls
+ * @param {Arrow[]} straight
+ * @param {Errand[]} errands
+ */
+function findRoutes({ width, height }, walls, straight, errands) {
+  const margin = GRID * (2 + Math.min(errands.length, 12));
+  // Among many arrows, long detours confuse more than the crossings that they save.
+  const crossingCost = errands.length <= FEW_ERRANDS ? 110 : 24;
+  const maze = new Maze(width + margin, height + 4 * GRID, walls, crossingCost);
+  for (const { target, points } of straight) maze.occupy(target, points);
+  const paths = errands.map((it) => maze.route(it.arrow.target, it.exits, it.entrances));
+  return { paths, hasCrossing: maze.hasCrossing };
 }
 
 /**
@@ -165,8 +171,11 @@ function planArrows(layout) {
       errands.push({ arrow, exits: doorsOf(box), entrances: doorsOfFrame(home, right) });
     }
   }
-  // Short arrows go first, so that long ones go round them.
-  errands.sort((one, other) => reach(one) - reach(other));
+  // Short arrows go first, so that long ones go round them. A frame has several ways in, so the
+  // arrows to frames can wait.
+  /** @param {Errand} errand */
+  const turn = (errand) => reach(errand) + (errand.arrow.kind === "environment" ? 1e6 : 0);
+  errands.sort((one, other) => turn(one) - turn(other));
   if (errands.length <= MOST_ERRANDS) return { straight, errands };
   return { straight, errands: errands.filter(({ arrow }) => arrow.kind !== "environment") };
 }
@@ -183,58 +192,4 @@ function environmentArrow(box, points) {
 /** @param {Errand} errand */
 function reach({ exits: [{ outer: from }], entrances: [{ outer: to }] }) {
   return Math.abs(from[0] - to[0]) + Math.abs(from[1] - to[1]);
-}
-
-/**
- * @param {Point} inner
- * @param {Point} outer
- * @returns {Door}
- */
-function door(inner, outer, cost = 0) {
-  return { inner, outer, cost };
-}
-
-/**
- * @param {Box} box
- * @param {Point} dot
- */
-function exitsOf({ x, y, width, height }, dot) {
-  const exits = [door(dot, [dot[0], y + height + GRID]), door(dot, [dot[0], y - GRID], 1)];
-  if (dot[0] + GRID === x + width) exits.push(door(dot, [x + width + GRID, dot[1]], 1));
-  if (dot[0] - GRID === x) exits.push(door(dot, [x - GRID, dot[1]], 1));
-  return exits;
-}
-
-/**
- * An arrow leads to a whole pair, but it reads best at the car's end.
- * @param {Box} box
- */
-function doorsOf({ x, y, width, height, object }) {
-  const farCost = object.kind === "pair" ? 8 : 0;
-  const doors = [
-    door([x, y + GRID], [x - GRID, y + GRID]),
-    door([x + width, y + GRID], [x + width + GRID, y + GRID], 2 * farCost),
-  ];
-  for (const [middle, cost] of [
-    [x + GRID, 0],
-    [x + width - GRID, farCost],
-  ]) {
-    doors.push(door([middle, y], [middle, y - GRID], cost));
-    doors.push(door([middle, y + height], [middle, y + height + GRID], cost));
-  }
-  return doors;
-}
-
-/**
- * Only the title and the corners, since an arrow beside a variable would seem to lead to that.
- * @param {Panel} panel
- * @param {number} right
- */
-function doorsOfFrame({ y, height }, right) {
-  return [
-    door([right, y + GRID], [right + GRID, y + GRID]),
-    door([right - GRID, y], [right - GRID, y - GRID], 6),
-    door([right, y + height], [right + GRID, y + height], 10),
-    door([right - GRID, y + height], [right - GRID, y + height + GRID], 6),
-  ];
 }

@@ -137,6 +137,7 @@ test("global procedures are folded, and a click shows one with its body", async 
   await stepper.press("End");
   assert.deepEqual(await stepper.texts(".folded-name text"), [
     "empty-queue",
+    "new-last!",
     "enqueue!",
     "dequeue!",
   ]);

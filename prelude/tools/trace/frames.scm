@@ -39,7 +39,9 @@
     (and (frame? home) (assq name (frame-bindings home)))))
 
 (define (local-names env)
-  (if (frame? env) (append (map car (or (frame-bindings env) '())) (local-names (parent-of env))) '()))
+  (if (frame? env)
+      (append (map car (or (frame-bindings env) '())) (local-names (parent-of env)))
+      '()))
 
 ;;;; The three ways
 
@@ -109,25 +111,36 @@
 
 ;;;; Choosing among them
 
+;; One value is the name of a variable further out, to catch a search that cannot be stopped.
 (define (choose-frame-reader!)
-  (let ((env (without-effects sample-environment)))
+  (let ((env (environment-at-here '((lambda (outer) ((lambda (one two) here) 1 a-name)) 0))))
     (set! frame-reader
           (and env
                (find (lambda (reader) (without-effects (lambda () (reads-truly? reader env))))
                      (list read-by-selectors read-as-list read-by-lookup))))
-    (unless frame-reader (set! frame-trouble what-to-define))))
+    (unless frame-reader
+      (set! frame-trouble
+            (if (evaluator-part 'has-frame?)
+                what-to-define
+                "This evaluator has no frames, so its variables are not shown.")))))
 
-;; One value is the name of a variable further out, to catch a search that cannot be stopped.
-;; The program uses no form but `lambda`, since an edit may have changed any other.
-(define (sample-environment)
+;; Whether a procedure's body sees the variables of whoever called it.
+(define (dynamic-scope?)
+  (let ((env (environment-at-here '((lambda (f one) (f)) (lambda () here) 1))))
+    (and env (local-binding 'one env) #t)))
+
+;; A sample program uses no form but `lambda`, since an edit may have changed any other.
+(define (environment-at-here program)
   (let ((top-level (make-top-level 'none)))
     (define-global! 'a-name 'outer top-level)
-    (call/cc (lambda (return)
-               (set! unwatched (lambda (call)
-                                 (when (eq? (call-subject call) 'here)
-                                   (return (call-context call)))))
-               (evaluate '((lambda (outer) ((lambda (one two) here) 1 a-name)) 0) top-level)
-               #f))))
+    (without-effects
+     (lambda ()
+       (call/cc (lambda (return)
+                  (set! unwatched (lambda (call)
+                                    (when (eq? (call-subject call) 'here)
+                                      (return (call-context call)))))
+                  (evaluate program top-level)
+                  #f))))))
 
 (define (reads-truly? reader sample)
   (let* ((frames (let outward ((env sample))

@@ -31,6 +31,10 @@
   (set! chosen-call? chosen?)
   (make-room-for-data!)
   (choose-frame-reader!)
+  (set! scope-is-dynamic? (dynamic-scope?))
+  (when scope-is-dynamic?
+    (remark! "scope is dynamic here, so substitution does not hold: "
+             "a call may use variables that its line does not show"))
   (watch-jobs!)
   (note-earlier-procedures!))
 
@@ -72,8 +76,7 @@
       (note-whole-forms! (list code) #f))
     (when (form-of? 'lambda code)
       (note-lambda! code (task-kept task))
-      (when (memq (written-keyword code) '(delay delay-force cons-stream guard parameterize))
-        (hash-table-set! unwritten-bodies (cddr code) #t)))
+      (when (macros-own-lambda? code) (hash-table-set! unwritten-bodies (cddr code) #t)))
     (unless caller (start-form! task))
     (when (form-of? 'set! code) (remark-on-assignment! (cadr code)))))
 
@@ -92,12 +95,19 @@
           (else (when (mutator? procedure) (note-mutation! procedure))
                 (make-progress call (make-task (name-of procedure) #f '() '()) wait called?)))))
 
-;; The bodies that the library's macros have wrapped in a `lambda`.
+;; The bodies that a macro has wrapped in a `lambda` for its own ends, as `delay` does.
 (define unwritten-bodies (make-strong-eqv-hash-table))
+
+(define (macros-own-lambda? code)
+  (case (written-keyword code)
+    ((#f lambda λ named-lambda case-lambda define) #f)
+    ((guard receive let-values let*-values) #t)
+    (else (not (any (lambda (name) (eq? name (original-name name))) (symbols-in (cadr code)))))))
 
 ;; A `let` is a call too, and so is the forcing of a `delay`, but the program wrote neither.
 (define (programs-call? call caller)
-  (cond ((hash-table-exists? unwritten-bodies (part-of 'procedure-body (call-subject call))) #f)
+  (cond ((hash-table-exists? unwritten-bodies (part-of 'procedure-body (call-subject call)))
+         (name-of (call-subject call)))
         ((not caller) #t)
         (else (not (hidden-call? (task-code (progress-task caller)))))))
 

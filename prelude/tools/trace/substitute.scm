@@ -28,10 +28,10 @@
 (define (procedure->code procedure)
   (cond ((procedure-title procedure) => original-name)
         ((not (compound? procedure)) procedure)
-        (else (let ((parameters (part-of 'procedure-parameters procedure)))
+        (else (let ((parameters (part-of 'procedure-parameters procedure))
+                    (body (part-of 'procedure-body procedure)))
                 (set! closures-left (- closures-left 4))
-                (substitute `(lambda ,parameters
-                               ,@(if (< closures-left 0) '(...) (part-of 'procedure-body procedure)))
+                (substitute `(lambda ,parameters ,@(if (< closures-left 0) '(...) body))
                             (environment-of procedure) (kept-by procedure) '())))))
 
 ;; The name that the program knows a procedure by: `acc`, if that global holds a `dispatch`.
@@ -80,7 +80,10 @@
           ((and (macro-use? code) (show-source code kept)))
           (else (restore-syntax code (show-form code kept)))))
   (define (show-form code kept)
-    (let ((inner (append (bound-by code) kept)))
+    (let ((inner (append (if (and scope-is-dynamic? (unapplied-lambda? code))
+                             (symbols-in-code code)
+                             (bound-by code))
+                         kept)))
       (cond ((or (form-of? 'lambda code) (form-of? 'define code) (form-of? 'set! code))
              (cons* (car code) (plain-form (cadr code)) (show-parts (cddr code) inner show)))
             ((starts-with? 'cond code) (cons 'cond (show-parts (cdr code) kept show-clause)))
@@ -101,6 +104,12 @@
                           (filter-map (lambda (name) (binding-of name kept)) (symbols-in-code use))
                           (if (eq? use code) known '())))
   (show code kept))
+
+;; Then a name in a `lambda` means nothing until the procedure is called.
+(define scope-is-dynamic? #f)
+
+(define (unapplied-lambda? code)
+  (and (lambda-code? code) (not (memq (written-keyword code) '(let let*)))))
 
 (define (symbols-in-code code)
   (gather (lambda (part) (if (symbol? part) (list part) '())) code))

@@ -24,11 +24,12 @@ const TEXT_FILES: [&str; 10] = [
     "tools/trace/process.scm",
     "tools/trace/text.scm",
 ];
-const PAGE_FILES: [&str; 5] = [
+const PAGE_FILES: [&str; 6] = [
     "tools/trace/clauses.scm",
     "tools/trace/heap.scm",
     "tools/trace/output.scm",
     "tools/trace/places.scm",
+    "tools/trace/describe.scm",
     "tools/trace/record.scm",
 ];
 const EXPORTS: [&str; 3] = ["watchable?", "stop-watching!", "limit-message"];

@@ -27,6 +27,7 @@ const SCRIPT: &str = stepper_files!(
     "blocks.js",
     "layout.js",
     "maze.js",
+    "doors.js",
     "routing.js",
     "diagram.js",
     "panes.js",

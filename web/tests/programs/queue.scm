@@ -1,10 +1,12 @@
 (define (empty-queue) (cons '() '()))
+(define (new-last! queue cell) (set-cdr! queue cell))
 (define (enqueue! queue item)
   (let ((cell (list item)))
     (if (null? (car queue))
         (set-car! queue cell)
         (set-cdr! (cdr queue) cell))
-    (set-cdr! queue cell)))
+    (new-last! queue cell)
+    queue))
 (define (dequeue! queue)
   (set-car! queue (cdar queue)))
 
