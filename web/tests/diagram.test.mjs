@@ -98,7 +98,7 @@ for (const file of ["queue", "table", "recursion", "error"].map(program)) {
   });
 }
 
-test("a crossing that cannot be avoided is noticed", async () => {
+test("the search for faults does notice a crossing", async () => {
   const { page } = await browser.open([
     "-e",
     "(define (f x) (lambda () x)) (define a (f 1)) (define b (f 2))",
