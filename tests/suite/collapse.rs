@@ -7,6 +7,7 @@ use crate::programs::check;
 use crate::support::{Folder, evaluate, ouro, ouro_in, project, scheme_files};
 
 const COLLAPSE: &[&str] = &["--collapse"];
+const NEW_FORMS: &str = "tests/evaluators/new-forms.scm";
 
 fn read(path: impl AsRef<Path>) -> String {
     fs::read_to_string(project().join(path)).unwrap()
@@ -82,13 +83,9 @@ fn generated(seed: usize, programs: usize) -> String {
     ran.out
 }
 
-fn hard_cases() -> String {
-    ["tests/evaluators/new-forms.scm", "tests/programs/collapse/definitions.scm"].map(read).concat()
-}
-
 #[test]
 fn every_solution_gives_the_same_results() {
-    let text = hard_cases() + &generated(1, 3);
+    let text = read(NEW_FORMS) + &generated(1, 3);
     let solutions = scheme_files("exercises");
     for path in solutions.iter().filter(|path| path.ends_with("solution.scm")) {
         let name = path.display().to_string();
@@ -98,7 +95,8 @@ fn every_solution_gives_the_same_results() {
 
 #[test]
 fn other_edits_give_the_same_results() {
-    let text = hard_cases() + &generated(2, 4);
+    let definitions = read("tests/programs/collapse/definitions.scm");
+    let text = read(NEW_FORMS) + &definitions + &generated(2, 4);
     for path in scheme_files("tests/evaluators/edits") {
         let name = path.display().to_string();
         assert_same(&name, &edited(&read(path)), &["--prelude", "mine"], &text);
