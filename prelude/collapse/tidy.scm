@@ -173,14 +173,17 @@
   (cond ((negated test) => (lambda (test) (conditional test alternative consequent place)))
         (else (at place 'if (list (as-test test) consequent alternative)))))
 
-;; The test without the prelude's `not`, if that is what it ends in; or #f.
+;; The test without the prelude's `not`, or `eq?` to #f, if that is what it ends in; or else #f.
 (define (negated test)
-  (cond ((not (and (pair? test) (pair? (cdr test)) (null? (cddr test)))) #f)
+  (cond ((not (and (pair? test) (pair? (cdr test)))) #f)
         ((reference? (car test))
          (and (eq? (reference-top-level (car test)) system-top-level)
-              (eq? (reference-value (car test)) not)
+              (if (null? (cddr test))
+                  (eq? (reference-value (car test)) not)
+                  (and (eq? (reference-value (car test)) eq?) (equal? (cddr test) '('#f))))
               (cadr test)))
-        ((and (lambda-code? (car test)) (null? (cdddar test)) (negated (caddar test)))
+        ((and (lambda-code? (car test)) (null? (cddr test)) (null? (cdddar test))
+              (negated (caddar test)))
          => (lambda (inner)
               (at (place-of test) (make-lambda (cadar test) (list inner)) (cdr test))))
         (else #f)))
