@@ -12,7 +12,18 @@ const SOLUTIONS: [(&str, &str); 4] = [
     ("empty-is-false", include_str!("../../exercises/empty-is-false/solution.scm")),
 ];
 
-const DIALECTS: [(&str, &str); 2] = [("lazy", "863"), ("amb", "92")];
+/// A dialect, a program, and ten times its answer.
+const DIALECTS: [(&str, &str, &str); 3] = [
+    ("lazy", "dialects/lazy", "8630"),
+    ("lazy", "classic/queens", "920"),
+    ("amb", "dialects/amb", "920"),
+];
+
+/// The usual driver would not do: the lazy evaluator skips work whose answer is thrown away.
+const TEN_TIMES: &str = "
+(define once work)
+(define (times n) (if (= n 0) 0 (+ (once) (times (- n 1)))))
+(define (work) (times 10))";
 
 pub fn section() {
     against_the_kernel("classic", CLASSIC);
@@ -54,14 +65,15 @@ fn against_the_kernel(folder: &str, programs: &[(&str, &str)]) {
 }
 
 fn dialects() {
-    heading("Dialects, collapsed", &["dialect", "ms", "ms collapsed", "times as fast"]);
-    for (name, answer) in DIALECTS {
-        let text = program(&format!("dialects/{name}"));
+    heading("Dialects, collapsed", &["dialect", "program", "ms", "ms collapsed", "times as fast"]);
+    for (name, file, answer) in DIALECTS {
+        let text = program(file) + TEN_TIMES;
         let systems =
             [System::ouro(&["--lang", name]), System::ouro(&["--collapse", "--lang", name])];
-        let times = milliseconds(&systems.map(|system| Job::work(&system, &text, answer)), ROUNDS);
+        let times =
+            milliseconds(&systems.map(|system| Job::first_work(&system, &text, answer)), ROUNDS);
         let figures = [times[0], times[1], times[0] / times[1]].map(figure);
-        println!("| {name} | {} |", figures.join(" | "));
+        println!("| {name} | {file} | {} |", figures.join(" | "));
     }
 }
 

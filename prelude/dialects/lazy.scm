@@ -35,7 +35,7 @@
   (if (null? jobs)
       '()
       (let ((first (if (and (pair? parameters) (not (temporary? parameters call)))
-                       (make-thunk (car jobs) call)
+                       (make-thunk (cons (car jobs) call))
                        ((car jobs)))))
         (cons first (delay-jobs (cdr jobs) (and (pair? parameters) (cdr parameters)) call)))))
 
@@ -89,13 +89,15 @@
 
 ;;;; Thunks
 
-;; A thunk holds a job, and the call where it was written, for error reports. Once forced, it holds
-;; the value in place of the job, which lets the job's environment go, and #f in place of the call.
+;; A thunk's state is a pair of a job and the call where it was written, for error reports. Once
+;; forced, it is a pair of the value and #f, which lets the job's environment go.
 (define-record-type <thunk>
-  (make-thunk content call)
+  (make-thunk state)
   thunk?
-  (content thunk-content set-thunk-content!)
-  (call thunk-call set-thunk-call!))
+  (state thunk-state))
+
+(define (thunk-content thunk) (car (thunk-state thunk)))
+(define (thunk-call thunk) (cdr (thunk-state thunk)))
 
 (set-record-printer! <thunk>
   (lambda (thunk) (if (thunk-call thunk) "#<thunk>" (brief-text (thunk-content thunk)))))
@@ -103,12 +105,12 @@
 ;; The value that `object` stands for. A thunk's job is done the first time, and remembered.
 (define (force-value object)
   (cond ((not (thunk? object)) object)
-        ((thunk-call object) (do-job! object))
+        ((thunk-call object) (do-job! (thunk-state object)))
         (else (thunk-content object))))
 
-(define (do-job! thunk)
-  (mark-place! (thunk-call thunk))
-  (let ((value ((thunk-content thunk))))
-    (set-thunk-content! thunk value)
-    (set-thunk-call! thunk #f)
+(define (do-job! state)
+  (mark-place! (cdr state))
+  (let ((value ((car state))))
+    (set-car! state value)
+    (set-cdr! state #f)
     value))
