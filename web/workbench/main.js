@@ -16,7 +16,7 @@ import { addSettings } from "./settings.js";
 import { Desk } from "./work/desk.js";
 import { readLink } from "./work/link.js";
 import { listWork, readTabsWork } from "./work/storage.js";
-import { hasEdits, makeWork } from "./work/work.js";
+import { hasEdits, makeWork, noSuch } from "./work/work.js";
 
 const desk = new Desk(makeWork({}));
 const editors = new Editors(desk);
@@ -93,8 +93,9 @@ async function openLink() {
     // Left in the address, it would be opened again by a reload, in place of later changes.
     history.replaceState(null, "", location.href.split("#")[0]);
     const { exercise, program } = work;
-    if (exercise && !catalogue.exercises.some(({ name }) => name === exercise)) work.exercise = "";
-    if (work.exercise && !program && !hasEdits(work)) {
+    if (exercise && !program && !hasEdits(work)) {
+      const isKnown = catalogue.exercises.some(({ name }) => name === exercise);
+      if (!isKnown) throw noSuch("exercise", exercise);
       const begun = listWork().stored.find((each) => each.work.exercise === exercise);
       desk.open(begun?.work ?? exerciseWork(exercise), begun?.id);
     } else if (desk.open(work)) {

@@ -124,6 +124,7 @@ test("a link that cannot be read says why", async () => {
     ["v=2&program=1", "another version"],
     ["program=1", "does not give its version"],
     ["v=1&language=cobol", "there is no language cobol"],
+    ["v=1&exercise=none", "there is no exercise none"],
     ["v=1&depth=-1", "there is no depth -1"],
     ["v=1&boot.scm=1", "there is no evaluator file boot.scm"],
     [packed(`program=${"a".repeat(20_000_000)}`), "more than 4 MB"],

@@ -49,7 +49,7 @@ export function makeWork(fields) {
 }
 
 /** @param {string} kind @param {string} name */
-function noSuch(kind, name) {
+export function noSuch(kind, name) {
   return new Error(`there is no ${kind} ${name.slice(0, LONGEST_NAME)}`);
 }
 
