@@ -47,7 +47,7 @@ for (const figure of document.querySelectorAll("figure.example")) {
   const caption = figure.querySelector("figcaption");
   const words = figure.getAttribute("data-command")?.split(" ");
   if (!words) {
-    addition = program;
+    addition += `${addition && "\n"}${program}`;
     caption?.append(link({ name: chapter, addition }));
     continue;
   }
@@ -65,3 +65,8 @@ for (const heading of document.querySelectorAll("[data-exercise]")) {
   paragraph.append(link({ exercise }, "Answer it in the workbench"));
   heading.after(paragraph);
 }
+
+// Otherwise the browser asks for an icon at the root of the host, which is not the site's.
+document.head.append(
+  Object.assign(document.createElement("link"), { rel: "icon", href: "data:," }),
+);

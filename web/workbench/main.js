@@ -102,7 +102,7 @@ async function openLink() {
       const edited = Object.keys(work.edits).join(", ");
       const changes = edited && `, with changes to ${edited}`;
       const own = listWork().stored.length > 0 ? " Your own work is under My programs." : "";
-      notify(`This is ${work.name} from a link${changes}. Nothing has been run.${own}`);
+      notify(`This is ${work.name} from a link${changes}. It runs only when you ask.${own}`);
     }
   } catch (error) {
     const reason = /** @type {Error} */ (error).message;

@@ -60,7 +60,9 @@ class Workbench {
     this.page = page;
     this.complaints = [];
     page.on("pageerror", (error) => this.complaints.push(error.stack));
-    page.on("console", (message) => this.complaints.push(message.text()));
+    page.on("console", (message) =>
+      this.complaints.push(`${message.text()} ${message.location().url}`),
+    );
     page.on("request", (request) => {
       const url = request.url();
       if (!url.startsWith(address) && !/^(blob|data|file):/.test(url)) this.complaints.push(url);
