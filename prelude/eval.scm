@@ -84,9 +84,10 @@
 ;;; Give `eval` a clause for yours, such as ((while) (eval-while exp env)). A clause for a form that
 ;;; is a macro now, such as `let`, takes it over. The form arrives as it was written, and code that
 ;;; your clause builds for `eval` may use any of Scheme. SICP's `tagged-list?`, `make-if` and their
-;;; kin are there for you: see edits/vocabulary.scm, or the book's "SICP's chapter 4 here".
+;;; kin are built in: `ouro prelude --all DIR` writes them out, in DIR/edits/vocabulary.scm.
+;;; Chapter 11 of Ouro's own book (`ouro book`) matches SICP's names with the ones used here.
 ;;;
-;;; Ouro finds your clauses by trying them. A keyword listed below, as in '(let and), comes to
-;;; `eval` without that.
+;;; To learn which macros you have taken over, Ouro gives your `eval` a few sample forms as it loads
+;;; this file. If it misses one, list the keyword below, as in '(let and): then every use is yours.
 
 (define extra-special-forms '())

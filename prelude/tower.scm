@@ -32,7 +32,11 @@
 (define (evaluator->level evaluator)
   (define (interpret code top-level) ((top-level-value evaluator 'eval) code top-level))
   (prepare-to-collapse! evaluator)
-  (lambda (code top-level) (run-or-collapse evaluator interpret code top-level)))
+  (with-driver evaluator
+               (lambda (code top-level) (run-or-collapse evaluator interpret code top-level))))
+
+;; Adds to a level what SICP's driver loop would do. edits/loading.scm replaces it.
+(define with-driver (lambda (evaluator level) level))
 
 ;; The usual evaluator is loaded ahead of time, with the rest of the prelude.
 (define built-in-evaluator
@@ -58,7 +62,8 @@
 ;; Only an edit needs these, so they wait for one. Start reading at edits/loading.scm.
 (define files-for-edits
   '("edits/survey.scm" "edits/trials.scm" "edits/takeover.scm" "edits/kept-parts.scm"
-    "edits/built-code.scm" "edits/warnings.scm" "edits/faults.scm" "edits/loading.scm"))
+    "edits/built-code.scm" "edits/rewrites.scm" "edits/warnings.scm" "edits/faults.scm"
+    "edits/loading.scm"))
 
 (define (load-support-for-edits!)
   (for-each (lambda (file) (load-prelude-file file system-top-level run-on-kernel)) files-for-edits)

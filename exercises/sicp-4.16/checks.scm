@@ -35,6 +35,14 @@
        (f 5)
        => (10 11))
 
+;; Each `set!` stands where its definition stood, among the other forms of the body.
+(check (define seen '())
+       (define (note x) (set! seen (cons x seen)) x)
+       (define (f) (note 1) (define a (note 2)) (note 3) (define b (note 4)) (note (+ a b)))
+       (f)
+       (reverse seen)
+       => (1 2 3 4 6))
+
 ;; A definition's scope is the whole body, so using it too early is an error.
 (check (define later 'global)
        (define (f) (define early (list later)) (define later 'local) early)

@@ -39,3 +39,22 @@
 
 ;; The library can still call such a procedure, with values.
 (check (map (lambda ((x lazy)) (* x x)) '(1 2 3)) => (1 4 9))
+
+;; An operand may itself be a lazy parameter, or give one: forcing goes on until there is a value.
+(check (define (same (x lazy)) x)
+       (define (same-memo (x lazy-memo)) x)
+       (define (by-lazy (y lazy)) (list (same y) (same-memo y)))
+       (define (by-memo (y lazy-memo)) (list (same y) (same-memo y)))
+       (list (by-lazy (same (+ 1 2))) (by-memo (same-memo (+ 3 4))))
+       => ((3 3) (7 7)))
+
+;; What `call-from-outside` gives back to the library is a value, never a delayed operand.
+(check (define (same (x lazy)) x)
+       (define (same-memo (x lazy-memo)) x)
+       (list (map (lambda (n) (same (+ n 1))) '(1 2)) (map same-memo '(a b)))
+       => ((2 3) (a b)))
+
+;; So is the result of a top-level form, which goes through your `force-it` if you have one.
+(check (define (same (x lazy)) x)
+       (same (+ 1 2))
+       => 3)

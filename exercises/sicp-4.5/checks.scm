@@ -9,6 +9,13 @@
        (map size '(1 50 500))
        => (small medium large))
 
+;; Every expression of the chosen clause is run, in order, and that goes for `else` too.
+(check (define seen '())
+       (define (note x) (set! seen (cons x seen)) x)
+       (define (try x) (cond (x (note 1) (note 2) (note 3)) (else (note 4) (note 5) (note 6))))
+       (let* ((first (try #t)) (second (try #f))) (list first second (reverse seen)))
+       => (3 6 (1 2 3 4 5 6)))
+
 ;; After =>, the receiver is called with the value of the test.
 (check (cond ((memq 'c '(a b c d)) => length) (else 'none)) => 2)
 

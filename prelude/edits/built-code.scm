@@ -58,6 +58,7 @@
 
 ;; Whether `exp` must be rewritten before the `eval` of this layer can take it.
 (define (derived-form? exp number)
+  (note-arrival! exp)
   (cond ((not (pair? exp)) (eq? exp user-top-level))
         ((not (symbol? (car exp))) (users-environment? exp))
         ((and (expanded? exp) (not (watched? (car exp)))) #f)

@@ -42,6 +42,10 @@
   (let ((edit (edit-of evaluator-in-use)))
     (if edit (find-subforms wanted? (select (edit-survey edit))) '())))
 
+;; The changes that the user wrote, without the vocabulary that came with them.
+(define (own-changes survey)
+  (lset-difference equal? (survey-changes survey) (prelude-forms "edits/vocabulary.scm")))
+
 (define (swapped-call? form)
   (and (eqv? (proper-length form) 3) (eq? (car form) 'eval) (memq (cadr form) '(env environment))))
 
@@ -95,21 +99,24 @@
            (string-suffix? (words "but got " (length (cdr form))) message)
            (not (takes? (procedure-parameter-list procedure) (cdr form)))))
     (define (defines-it? form) (eq? (name-defined-by form) name))
+    (define (passes-it? form) (and (list? form) (memq name (cdr form))))
     (define (uses-it? form)
       (or (eq? (car form) name) (and (name-defined-by form) (equal? (cddr form) (list name)))))
     (define (likeliest-first survey)
-      (append (survey-changes survey)
-              (filter (lambda (form) (eq? (name-defined-by form) 'eval)) (survey-forms survey))
-              (survey-forms survey)))
+      (let ((unchanged (lset-difference eq? (survey-forms survey) (survey-changes survey))))
+        (append (own-changes survey)
+                (filter (lambda (form) (eq? (name-defined-by form) 'eval)) unchanged)
+                unchanged)))
     (cond ((not (procedure? procedure)) #f)
           ((error-of-kind? 'wrong-count object)
            (or (any place-of (find-in-evaluator miscounted? likeliest-first))
                ;; It was called under another name, or out of a table.
                (and (not (known-meaning user-top-level name))
-                    (any place-of (find-in-evaluator defines-it? survey-changes)))))
+                    (any place-of (append (find-in-evaluator defines-it? own-changes)
+                                          (find-in-evaluator passes-it? own-changes))))))
           ((mishandled-code? object)
            (let ((uses (find-in-evaluator uses-it? survey-changes)))
-             (and (= (length uses) 1) (place-of (car uses)))))
+             (and (= (length uses) 1) (any place-of (find-in-evaluator uses-it? own-changes)))))
           (else #f))))
 
 ;; `parameters` are #f if they are not known.
@@ -127,14 +134,16 @@
 
 (define (reviewed-help object)
   (let ((usual (help-of object))
-        (name (error-object-culprit object)))
+        (name (error-object-culprit object))
+        (edit (edit-of evaluator-in-use)))
+    (define (built) (if edit (built-code-advice object edit) '()))
     (case (error-object-kind object)
       ((user) (append usual (constant-advice object) '((program))))
       ((not-a-procedure)
        (if (starts-with? 'procedure (car (error-object-irritants object)))
            (list "make-procedure gives a list, as in SICP, but Scheme cannot call a list"
                  "keep the make-callable in procedures.scm, and change only what goes into it")
-           usual))
+           (append (built) usual)))
       ((swapped) (append usual '((evaluator))))
       ((unbound)
        (cond ((find (lambda (edit) (undefined? (known-meaning (edit-evaluator edit) name))) edits)
@@ -143,12 +152,30 @@
                    (not (memq name core-keywords)))
               (list (words name " is syntax, but it was evaluated as a variable")
                     '(program)))
-             (else (append usual '((program))))))
+             ((and edit (keyword-advice edit name)))
+             (else (let ((advice (built)))
+                     (append (if (null? advice) usual advice) '((program)))))))
       (else (cond ((memq user-top-level (error-object-irritants object))
                    (list global-environment-advice))
                   ((mishandled-code? object)
                    (cons "the evaluator was taking this code apart" usual))
-                  (else usual))))))
+                  (else (append (built) usual)))))))
+
+;; Help for a keyword that was evaluated as a variable although `eval` has a clause for it, or #f.
+(define (keyword-advice edit name)
+  (define (shapes)
+    (shapes-taken (edit-evaluator edit) (evaluator-value (edit-evaluator edit) 'eval) name #f))
+  (let ((taken (if (or (memq name core-keywords) (tests-for? (edit-survey edit) name))
+                   (with-plain-procedures edit (lambda () (with-guards-down shapes)))
+                   '())))
+    (and (pair? taken)
+         (list (words "the evaluator has a clause for " name ", but the word " name
+                      " itself was evaluated as a variable")
+               (words "does the clause pass on exp where it should pass (cdr exp)"
+                      (if (= (length taken) (length sample-parts))
+                          "?"
+                          ", or not take this use?"))
+               '(program)))))
 
 ;; SICP's `self-evaluating?` knows only numbers and strings.
 (define (constant-advice object)

@@ -6,7 +6,7 @@
 ;;;   survey.scm       reads it, and trials.scm tries it on samples
 ;;;   takeover.scm     has the expander leave it the forms that it takes
 ;;;   kept-parts.scm   keeps the parts of those as they were written
-;;;   built-code.scm   expands the code that it builds
+;;;   built-code.scm   expands the code that it builds, and rewrites.scm keeps that for reports
 ;;;   warnings.scm     says what in it will never run, and faults.scm whose an error is
 ;;;
 ;;; tower.scm loads these files only when there is an edit. Assumes the whole prelude.
@@ -45,6 +45,7 @@
       (run-forms (cdr (assoc file (map cons files texts))) evaluator #f run-and-guard))
     (set! edits (cons edit edits))
     (set! review-error review-edit-error)
+    (set! with-driver forcing-results)
     (run-forms vocabulary evaluator #f run-below)
     (for-each-evaluator-file load-file files evaluator)
     (check-evaluator evaluator)
@@ -68,6 +69,15 @@
         (map (lambda (forms) (map (lambda (form) (if (defines-it? form) either-way form)) forms))
              texts)
         texts)))
+
+;; An edit has no driver loop in which to force a thunk, so its `force-it` is called for it.
+(define (forcing-results evaluator level)
+  (let ((force-it (and (edit-of evaluator) (evaluator-value evaluator 'force-it))))
+    (if (and (procedure? force-it) (takes? (procedure-parameter-list force-it) '(result)))
+        (lambda (code top-level)
+          (receive results (level code top-level)
+            (apply values (map force-it results))))
+        level)))
 
 ;; The value of one of an evaluator's variables, or #f.
 (define (evaluator-value evaluator name)

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use clap::builder::PossibleValuesParser;
+use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::options::seconds;
 use super::output::{print_warning, say, say_line};
@@ -14,7 +14,7 @@ use crate::tools::exercise::{EXERCISES, Exercise};
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The exercise to show; with none, they are listed
-    #[arg(value_parser = PossibleValuesParser::new(EXERCISES.iter().map(|it| it.name)))]
+    #[arg(value_parser = names())]
     name: Option<String>,
     /// Check the evaluator in this folder, which `ouro prelude DIR` wrote
     #[arg(value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
@@ -25,6 +25,11 @@ pub struct Arguments {
     /// The time for each check [default: 15]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
+}
+
+fn names() -> PossibleValuesParser {
+    let value = |exercise: &Exercise| PossibleValue::new(exercise.name).aliases(exercise.number());
+    PossibleValuesParser::new(EXERCISES.iter().map(value))
 }
 
 pub fn exercise(arguments: &Arguments) -> Result<(), Error> {

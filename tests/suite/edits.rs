@@ -258,6 +258,53 @@ fn a_fault_in_the_program_does_not_mention_the_edit() {
 }
 
 #[test]
+fn a_miscounted_call_of_a_ready_made_procedure_is_marked_in_the_edit() {
+    for name in ["text-of-quotation", "quoted-datum"] {
+        let entry = format!("(put 'mine {name})");
+        let edit = Edit::new("((mine) ((get 'mine) exp env))", &entry);
+        edit.run("(mine 1)").fails(1, &["1 argument", &edit.line_of(&entry), "running (mine 1)"]);
+    }
+}
+
+#[test]
+fn a_clause_that_evaluates_its_own_keyword_is_told_so() {
+    let edit = Edit::new("((and all) (evlist exp env))", "");
+    for keyword in ["and", "all"] {
+        let mentions = [&format!("has a clause for {keyword}"), "should pass (cdr exp)?"];
+        edit.run(&format!("({keyword} 1 2)")).fails(1, &mentions);
+    }
+}
+
+#[test]
+fn a_fault_in_built_code_shows_that_code() {
+    let edit = Edit::new(
+        "((call) (eval (list (cadr exp) (cddr exp)) env))
+         ((try) (eval `(if ,(cadr exp) (list done) (list 1)) env))
+         ((spin) (eval `(let again () (if ,(cadr exp) done (again))) env))",
+        "",
+    );
+    edit.run("(define (f x) (list (spin x))) (f 1)")
+        .fails(1, &["(spin ...): (let again", "''done"]);
+    edit.run("(call - (+ 1 2))").fails(1, &["not a procedure: 3", "(call ...): (- ((+ 1 2)))"]);
+    edit.run("(try (= 1 1))").fails(1, &["(try ...): (if (= 1 1) (list done) (list 1))", "''done"]);
+    for program in ["(try (car 5))", "(try done)", "(define (f x) (try (car x))) (f '(#f)) (f 5)"] {
+        let ran = edit.run(program);
+        assert!(ran.status == 1 && !ran.err.contains("evaluator"), "{ran:#?}");
+    }
+}
+
+#[test]
+fn a_top_level_result_goes_through_force_it() {
+    let edit = Edit::new(
+        "((later) (list 'thunk (cadr exp) env))",
+        "(define (force-it it) (if (tagged-list? it 'thunk) (eval (cadr it) (caddr it)) it))",
+    );
+    for options in [&[][..], &["--collapse"]] {
+        edit.run_with(options, "(values 1 2) (later (+ 1 2))").prints("3\n");
+    }
+}
+
+#[test]
 fn no_message_shows_a_made_up_name() {
     let early = "(let ((a 1)) (define (f x) (define b (+ a x)) (define a 5) b) (f 10))";
     Edit::solving("sicp-4.16").run(early).fails(1, &["Unassigned variable: a\n"]);

@@ -104,6 +104,7 @@ const NEAR_MISSES: &[[&str; 4]] = &[
         "(keeping (list (cadr body) test))",
         "The test",
     ],
+    ["sicp-4.5", "clause) (sequence->exp body))", "clause) (car body))", "Every expression"],
     ["sicp-4.5", "(gensym)", "'value", "A temporary"],
     ["sicp-4.5", "((cond? exp)", "(#f", "A `cond` is"],
     ["sicp-4.6", "(body (cddr exp))", "(body (list (caddr exp)))", "The body may"],
@@ -130,6 +131,12 @@ const NEAR_MISSES: &[[&str; 4]] = &[
     ],
     ["sicp-4.13", "(alist-delete name (first-frame env) eq?)", "'()", "The other"],
     ["sicp-4.16", "(scan-out-defines body) env", "body env", "It is installed"],
+    [
+        "sicp-4.16",
+        "(map step body)",
+        "(map step (append (filter definition? body) (remove definition? body)))",
+        "Each `set!`",
+    ],
     ["sicp-4.20", "(cons 'set! binding)", "(list 'set! (car binding) 1)", "A procedure that"],
     [
         "sicp-4.26",
@@ -196,6 +203,56 @@ fn a_solution_that_breaks_something_else_fails() {
     assert!(ran.status == 1 && ran.out.contains("FAILED  The rest of the language"), "{ran:#?}");
 }
 
+/// An answer to 4.31 in the style of SICP 4.2, where a thunk travels until it is needed.
+const WITH_THUNKS: &str = "
+    (define (actual-value exp env) (force-it (eval exp env)))
+    (define (force-it it)
+      (cond ((tagged-list? it 'lazy) (actual-value (cadr it) (cddr it)))
+            ((tagged-list? it 'lazy-memo)
+             (set-cdr! it (actual-value (cadr it) (cddr it)))
+             (set-car! it 'done)
+             (cdr it))
+            ((tagged-list? it 'done) (cdr it))
+            (else it)))
+    (define (eval exp env)
+      (cond ((self-evaluating? exp) exp)
+            ((variable? exp) (lookup-variable-value exp env))
+            ((quoted? exp) (text-of-quotation exp))
+            ((assignment? exp) (eval-assignment exp env))
+            ((definition? exp) (eval-definition exp env))
+            ((if? exp) (eval ((if (actual-value (cadr exp) env) caddr last) exp) env))
+            ((lambda? exp) (make-procedure (lambda-parameters exp) (lambda-body exp) env))
+            ((begin? exp) (eval-sequence (begin-actions exp) env))
+            ((cond? exp) (eval (cond->if exp) env))
+            (else (apply (actual-value (operator exp) env) (operands exp) env))))
+    (define (apply f exps env)
+      (define (pass name exp)
+        (if (pair? name) (cons* (cadr name) exp env) (actual-value exp env)))
+      (define (bare name) (if (pair? name) (car name) name))
+      (define (values) (map (lambda (exp) (actual-value exp env)) exps))
+      (if (primitive-procedure? f)
+          (apply-primitive-procedure f (values))
+          (let ((names (procedure-parameters f)) (outer (procedure-environment f)))
+            (eval-sequence (procedure-body f)
+                           (if (list? names)
+                               (extend-environment (map bare names) (map pass names exps) outer)
+                               (extend-environment names (values) outer))))))
+    (define (call-from-outside f arguments)
+      (force-it (apply f (map (lambda (it) (list 'quote it)) arguments) user-top-level)))";
+
+#[test]
+fn a_thunk_that_is_left_unforced_fails_the_check_that_is_about_it() {
+    for (right, wrong, check) in [
+        ("'lazy) (actual-value", "'lazy) (eval", "An operand may itself"),
+        ("(set-cdr! it (actual-value", "(set-cdr! it (eval", "One may be passed on"),
+        ("(force-it (apply f", "(begin (apply f", "What `call-from-outside`"),
+        ("force-it", "undelay", "So is the result"),
+    ] {
+        let ran = attempt("4.31", &WITH_THUNKS.replace(right, wrong));
+        assert!(ran.status == 1 && ran.out.contains(&format!("FAILED  {check}")), "{ran:#?}");
+    }
+}
+
 #[test]
 fn other_right_solutions_pass() {
     let noisy = "(define (evlist exps env)
@@ -209,42 +266,7 @@ fn other_right_solutions_pass() {
                    exp)
                env))";
     assert_solved("where", by_rewriting);
-    let with_thunks = "
-        (define (actual-value exp env) (force-it (eval exp env)))
-        (define (force-it it)
-          (cond ((tagged-list? it 'lazy) (actual-value (cadr it) (cddr it)))
-                ((tagged-list? it 'lazy-memo)
-                 (set-cdr! it (actual-value (cadr it) (cddr it)))
-                 (set-car! it 'done)
-                 (cdr it))
-                ((tagged-list? it 'done) (cdr it))
-                (else it)))
-        (define (eval exp env)
-          (cond ((self-evaluating? exp) exp)
-                ((variable? exp) (lookup-variable-value exp env))
-                ((quoted? exp) (text-of-quotation exp))
-                ((assignment? exp) (eval-assignment exp env))
-                ((definition? exp) (eval-definition exp env))
-                ((if? exp) (eval ((if (actual-value (cadr exp) env) caddr last) exp) env))
-                ((lambda? exp) (make-procedure (lambda-parameters exp) (lambda-body exp) env))
-                ((begin? exp) (eval-sequence (begin-actions exp) env))
-                ((cond? exp) (eval (cond->if exp) env))
-                (else (apply (actual-value (operator exp) env) (operands exp) env))))
-        (define (apply f exps env)
-          (define (pass name exp)
-            (if (pair? name) (cons* (cadr name) exp env) (actual-value exp env)))
-          (define (bare name) (if (pair? name) (car name) name))
-          (define (values) (map (lambda (exp) (actual-value exp env)) exps))
-          (if (primitive-procedure? f)
-              (apply-primitive-procedure f (values))
-              (let ((names (procedure-parameters f)) (outer (procedure-environment f)))
-                (eval-sequence (procedure-body f)
-                               (if (list? names)
-                                   (extend-environment (map bare names) (map pass names exps) outer)
-                                   (extend-environment names (values) outer))))))
-        (define (call-from-outside f arguments)
-          (force-it (apply f (map (lambda (it) (list 'quote it)) arguments) user-top-level)))";
-    assert_solved("sicp-4.31", with_thunks);
+    assert_solved("sicp-4.31", WITH_THUNKS);
     let dialect = fs::read_to_string(project().join("prelude/dialects/dynamic.scm")).unwrap();
     assert_solved("dynamic-scope", &dialect);
 }

@@ -42,7 +42,12 @@ pub const EXERCISES: &[Exercise] = exercises![
 
 impl Exercise {
     pub fn named(name: &str) -> Option<&'static Self> {
-        EXERCISES.iter().find(|exercise| exercise.name == name)
+        EXERCISES.iter().find(|it| it.name == name || it.number() == Some(name))
+    }
+
+    /// Its number in SICP, such as 4.4, which will do for its name.
+    pub fn number(&self) -> Option<&'static str> {
+        self.name.strip_prefix("sicp-")
     }
 
     /// Its section of the book, without the marks of emphasis. The first line is a summary.
