@@ -143,10 +143,12 @@
        (if (starts-with? 'procedure (car (error-object-irritants object)))
            (list "make-procedure gives a list, as in SICP, but Scheme cannot call a list"
                  "keep the make-callable in procedures.scm, and change only what goes into it")
-           (append (built) usual)))
+           ;; The rest of the usual help would have the host look for the operator in the form.
+           (let ((advice (built)))
+             (if (null? advice) usual (append advice (filter string? usual))))))
       ((swapped) (append usual '((evaluator))))
       ((unbound)
-       (cond ((find (lambda (edit) (undefined? (known-meaning (edit-evaluator edit) name))) edits)
+       (cond ((find (lambda (edit) (lacks-variable? edit name)) edits)
               => (lambda (edit) (append (unbound-in-evaluator-advice edit name) '((evaluator)))))
              ((and (built-in-macro? name) (not (global? (known-meaning user-top-level name)))
                    (not (memq name core-keywords)))
@@ -160,6 +162,24 @@
                   ((mishandled-code? object)
                    (cons "the evaluator was taking this code apart" usual))
                   (else (append (built) usual)))))))
+
+;; Whether the edit's own code uses this variable and has none. A word of a template is no use.
+(define (lacks-variable? edit name)
+  (define (in-code? code)
+    (cond ((starts-with? 'quote code) #f)
+          ((starts-with? 'quasiquote code) (in-template? (cdr code)))
+          ((pair? code) (in-parts? code))
+          (else (eq? code name))))
+  (define (in-parts? parts)
+    (and (pair? parts) (or (in-code? (car parts)) (in-parts? (cdr parts)))))
+  (define (in-template? part)
+    (and (pair? part)
+         (if (memq (car part) '(unquote unquote-splicing))
+             (in-parts? (cdr part))
+             (or (in-template? (car part)) (in-template? (cdr part))))))
+  (and (undefined? (known-meaning (edit-evaluator edit) name))
+       (or (not (memq name (survey-words (edit-survey edit))))
+           (in-parts? (remove cyclic? (survey-forms (edit-survey edit)))))))
 
 ;; Help for a keyword that was evaluated as a variable although `eval` has a clause for it, or #f.
 (define (keyword-advice edit name)

@@ -259,7 +259,7 @@ fn a_fault_in_the_program_does_not_mention_the_edit() {
 
 #[test]
 fn a_miscounted_call_of_a_ready_made_procedure_is_marked_in_the_edit() {
-    for name in ["text-of-quotation", "quoted-datum"] {
+    for name in ["text-of-quotation", "has-alternative?"] {
         let entry = format!("(put 'mine {name})");
         let edit = Edit::new("((mine) ((get 'mine) exp env))", &entry);
         edit.run("(mine 1)").fails(1, &["1 argument", &edit.line_of(&entry), "running (mine 1)"]);
