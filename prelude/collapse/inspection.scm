@@ -39,7 +39,12 @@
 
 (define (applier-of handler-code)
   (let ((call (handing-on (fixed-value handler-code))))
-    (and call (car call))))
+    (and call (always-gets-two? (fixed-value (car call))) (car call))))
+
+;; If not, a stand-in for it would fail where it does not, or in other words.
+(define (always-gets-two? applier)
+  (and (eqv? (proper-length (cadr (source-of applier))) 2)
+       (every (lambda (call) (= (length call) 3)) (calls-of applier))))
 
 (define (spare-field inspected size)
   (and (not (memq 'all inspected))
