@@ -70,8 +70,7 @@ fn dialects() {
         let text = program(file) + TEN_TIMES;
         let systems =
             [System::ouro(&["--lang", name]), System::ouro(&["--collapse", "--lang", name])];
-        let times =
-            milliseconds(&systems.map(|system| Job::first_work(&system, &text, answer)), ROUNDS);
+        let times = milliseconds(&systems.map(|system| Job::once(&system, &text, answer)), ROUNDS);
         let figures = [times[0], times[1], times[0] / times[1]].map(figure);
         println!("| {name} | {file} | {} |", figures.join(" | "));
     }

@@ -71,7 +71,7 @@ impl Job {
     }
 
     /// A job that does the work once, and knows how long it takes to do none.
-    fn once(system: &System, program: &str, answer: &str) -> Self {
+    pub fn once(system: &System, program: &str, answer: &str) -> Self {
         let text = if system.through_textbook {
             let evaluator = include_str!("../programs/textbook-eval.scm");
             let forms =
