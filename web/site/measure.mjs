@@ -11,8 +11,8 @@ import { SITE, Site } from "../tests/workbench/support.mjs";
 
 const PROGRAMS = fileURLToPath(new URL("../../benches/programs", import.meta.url));
 const RUNS = 3;
-/** Each program defines `(work)`, which is repeated to take about this long natively. */
-const NATIVE_MILLISECONDS = 1000;
+/** Each program defines `(work)`, which is repeated to take at least this long natively. */
+const NATIVE_MILLISECONDS = 500;
 
 /** In the page: presses Run, and gives the time from the start of loading until it finishes. */
 function run() {
@@ -54,8 +54,11 @@ for (const path of paths.filter((path) => /^(classic|larger).*\.scm$/.test(path)
     const loop = `(do ((count ${count} (- count 1))) ((= count 0)) (work))`;
     writeFileSync(file, readFileSync(join(PROGRAMS, path), "utf8") + loop);
   };
-  repeat(1);
-  repeat(Math.ceil(NATIVE_MILLISECONDS / timeNatively()));
+  let count = 1;
+  do {
+    repeat(count);
+    count *= 2;
+  } while (timeNatively() < NATIVE_MILLISECONDS);
   const native = await median(timeNatively);
   const inBrowser = await median(async () => {
     const bench = await site.visit();
