@@ -6,7 +6,7 @@ use std::time::Duration;
 use indicatif::ProgressBar;
 use walkdir::WalkDir;
 
-use super::options::{Options, OtherProgram, program};
+use super::options::{Options, OtherProgram, any_text, program};
 use super::output::{print_error, print_notes, progress_bar, say};
 use super::watchdog::{self, Stakes};
 use crate::diagnostics::report::printable_name;
@@ -28,6 +28,7 @@ pub struct Arguments {
     files: Vec<PathBuf>,
     /// Compare TEXT instead of a file
     #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true, conflicts_with = "files")]
+    #[arg(value_parser = any_text())]
     expression: Option<String>,
     /// Report in JSON
     #[arg(long)]

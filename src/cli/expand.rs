@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::options::{Options, program};
+use super::options::{Options, any_text, program};
 use crate::{Builder, Error, tools};
 
 #[derive(clap::Args)]
@@ -13,6 +13,7 @@ pub struct Arguments {
     file: Option<PathBuf>,
     /// Expand TEXT instead of a file
     #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true, conflicts_with = "file")]
+    #[arg(value_parser = any_text())]
     expression: Option<String>,
     #[command(flatten)]
     options: Options,

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::options::{Options, program};
+use super::options::{Options, any_text, program};
 use super::output::{print_error, say, say_line};
 use crate::tools::interleavings::{USUAL_MOST_STATES, explore};
 use crate::{Error, ErrorKind, Level};
@@ -17,6 +17,7 @@ pub struct Arguments {
     file: Option<PathBuf>,
     /// Try TEXT instead of a file
     #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true, conflicts_with = "file")]
+    #[arg(value_parser = any_text())]
     expression: Option<String>,
     /// Print the outcomes as JSON
     #[arg(long)]

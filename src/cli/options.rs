@@ -1,13 +1,15 @@
 //! The options that several commands share, and the settings that they stand for.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
-use clap::builder::PossibleValuesParser;
+use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
 
 use super::output::print_new_warning;
 use crate::Level;
+use crate::host::encoding::decode;
 use crate::host::memory::LEAST_MEMORY;
 use crate::host::prelude::languages;
 use crate::host::program::Program;
@@ -170,6 +172,15 @@ pub fn program(file: Option<&Path>, expression: Option<&str>) -> Program {
             text: expression.unwrap_or_default().to_owned(),
         },
     }
+}
+
+/// An argument that is not UTF-8 is read as a file would be.
+pub fn as_text(argument: &OsStr) -> String {
+    argument.to_str().map_or_else(|| decode(argument.as_encoded_bytes(), "").text, str::to_owned)
+}
+
+pub fn any_text() -> impl TypedValueParser<Value = String> {
+    OsStringValueParser::new().map(|argument| as_text(&argument))
 }
 
 pub fn seconds(text: &str) -> Result<Duration, String> {

@@ -5,9 +5,8 @@ use std::io::{IsTerminal, Write, stderr, stdin, stdout};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use super::options::{Options, program};
+use super::options::{Options, any_text, as_text, program};
 use super::repl::Repl;
-use crate::host::encoding::decode;
 use crate::host::standard_input::StandardInput;
 use crate::host::text_stream::TextStream;
 use crate::{Builder, Error, ErrorKind::Exit, Interpreter};
@@ -22,6 +21,7 @@ pub struct Arguments {
         allow_hyphen_values = true,
         conflicts_with = "program"
     )]
+    #[arg(value_parser = any_text())]
     expression: Option<String>,
     /// Stay in the REPL after running FILE or TEXT, even if it fails
     #[arg(short = 'i', long)]
@@ -41,7 +41,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let file = arguments.program.first().map(Path::new);
     let source = program(file, arguments.expression.as_deref());
     let mut builder = Builder::with(arguments.options.settings(Some(&source)));
-    builder.settings.command_line = arguments.program.iter().map(as_text).collect();
+    builder.settings.command_line = arguments.program.iter().map(|word| as_text(word)).collect();
     if let Some(folder) = &arguments.pictures {
         builder.settings.pictures = super::pictures::in_folder(folder.clone());
     }
@@ -82,11 +82,6 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let starts_line = is_reported || !is_mid_line;
     super::slow_run::mention_collapse(&mut interpreter, started.elapsed(), starts_line);
     result
-}
-
-/// An argument that is not UTF-8 is read as a file would be.
-fn as_text(argument: &OsString) -> String {
-    argument.to_str().map_or_else(|| decode(argument.as_encoded_bytes(), "").text, str::to_owned)
 }
 
 /// A learner who is used to a REPL or to DrRacket expects to see values, and tests to be run.

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::options::{Options, program};
+use super::options::{Options, any_text, program};
 use super::output_file::{Kind, OutputFile};
 use crate::tools::trace::{self, Filters, Stepper};
 use crate::{Builder, Error};
@@ -18,6 +18,7 @@ pub struct Arguments {
     file: Option<PathBuf>,
     /// Trace TEXT instead of a file
     #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true, conflicts_with = "file")]
+    #[arg(value_parser = any_text())]
     expression: Option<String>,
     /// Write a page to step through, in place of the text
     #[arg(long, value_name = "OUT", conflicts_with_all = ["only", "procedure", "max_depth"])]

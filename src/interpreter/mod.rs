@@ -5,6 +5,8 @@ mod builder;
 mod collapse;
 mod console;
 pub mod edits;
+mod limits;
+mod output;
 mod own_evaluator;
 mod requests;
 mod session;

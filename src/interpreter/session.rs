@@ -1,17 +1,13 @@
 //! Driving an interpreter a form at a time, through the procedures of the prelude's session.scm.
 
-use std::io::ErrorKind::BrokenPipe;
-use std::sync::atomic::Ordering;
-
 use super::{Interpreter, Level, Value};
 use crate::diagnostics::advice::Slip;
 use crate::diagnostics::diagnosis::{Account, Scene};
 use crate::diagnostics::{Cause, Error, ErrorKind};
 use crate::host::encoding::{Decoded, LONGEST_SOURCE};
 use crate::host::program::Program;
-use crate::host::watch::{self, TimeLimit, Watch, Working};
-use crate::kernel::system::{Instant, STANDARD_OUTPUT, explain};
-use crate::kernel::{self, Outcome, Place, Style};
+use crate::host::watch::{self, Watch};
+use crate::kernel::{self, Outcome, Style};
 
 /// A `kernel::Value` is good only until Scheme next runs.
 impl Interpreter {
@@ -24,31 +20,6 @@ impl Interpreter {
             shows_prelude_frames: self.settings.prelude_frames,
             time_limit: self.settings.timeout,
         }
-    }
-
-    /// Gives the next piece of work the whole of the time limit.
-    pub(crate) fn restart_clock(&mut self) {
-        self.machine.runtime.deadline =
-            self.settings.timeout.and_then(|limit| Instant::now().checked_add(limit));
-    }
-
-    /// Tells the watchdog, if there is one, of work that the time limit covers.
-    pub(super) fn work(&self) -> Working {
-        let limit = self.settings.timeout.zip(self.machine.runtime.deadline);
-        watch::work_within(limit.map(|(length, deadline)| TimeLimit { length, deadline }))
-    }
-
-    /// Counts memory that is held for the program, outside the heap, against its limit.
-    pub(crate) fn count_outside_heap(&self, bytes: usize) {
-        self.machine.runtime.outside_bytes.fetch_add(bytes, Ordering::Relaxed);
-    }
-
-    /// Keeps a text of the user's for error reports, and gives its origin.
-    pub(super) fn add_source(&mut self, name: String, text: String, first_line: usize) -> Place {
-        let count = self.sources.count();
-        let origin = self.sources.add(name, text, first_line);
-        self.count_outside_heap(self.sources.size_after(count));
-        origin
     }
 
     /// Calls one of the prelude's procedures.
@@ -217,18 +188,6 @@ impl Interpreter {
             .collect()
     }
 
-    /// Writes a value on standard output, on lines of its own.
-    pub(crate) fn show(&mut self, value: &Value) -> Result<(), Error> {
-        let _working = self.work();
-        let system = &mut self.machine.runtime.system;
-        value.lines.iter().try_for_each(|line| {
-            let fresh = if system.at_line_start() { "" } else { "\n" };
-            system
-                .write(STANDARD_OUTPUT, format!("{fresh}{line}\n").as_bytes())
-                .map_err(write_failed)
-        })
-    }
-
     /// Whether the program's values are printed as its forms run.
     pub(crate) fn prints_values(&mut self) -> Result<bool, Error> {
         Ok(self.bare.is_none() && self.call("program-prints-values?", &[])?.is_true())
@@ -242,48 +201,4 @@ impl Interpreter {
         let note = self.call("closing-note", &[])?;
         Ok(self.machine.runtime.heap.text(note))
     }
-
-    pub(crate) fn is_at_line_start(&self) -> bool {
-        self.machine.runtime.system.at_line_start()
-    }
-
-    /// Finishes the line that standard output is on.
-    pub(crate) fn end_line(&mut self) {
-        if !self.is_at_line_start() {
-            // If this fails, so will the last flush, which reports it.
-            _ = self.machine.runtime.system.write(STANDARD_OUTPUT, b"\n");
-        }
-    }
-
-    /// Flushes every open file. A failure to do so outranks success, but not an earlier error.
-    pub(crate) fn finish<T>(&mut self, result: Result<T, Error>) -> Result<T, Error> {
-        let _working = self.work();
-        let flushed = self.machine.runtime.system.flush_all().map_err(write_failed);
-        match result {
-            Err(error) if !matches!(error.kind(), ErrorKind::Exit(_)) => Err(error),
-            Err(exit)
-                if flushed.as_ref().is_err_and(|error| error.kind() == ErrorKind::Exit(0)) =>
-            {
-                Err(exit)
-            }
-            result => flushed.and(result),
-        }
-    }
-
-    pub(super) fn warn(&mut self, warning: Option<String>) {
-        if let Some(message) = warning {
-            self.warn_of(&Error::new(ErrorKind::Program, message));
-        }
-    }
-
-    pub(crate) fn warn_of(&mut self, warning: &Error) {
-        // If this fails, so will the next write or the last flush, which report it.
-        _ = self.machine.runtime.system.flush(STANDARD_OUTPUT);
-        self.settings.warnings.give(warning);
-    }
-}
-
-fn write_failed(error: std::io::Error) -> Error {
-    let kind = if error.kind() == BrokenPipe { ErrorKind::Exit(0) } else { ErrorKind::Program };
-    Error::new(kind, format!("cannot write: {}", explain(&error)))
 }

@@ -98,6 +98,9 @@ fn a_file_name_or_argument_need_not_be_utf_8() {
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_ouro"));
     let output = command.args([name, argument]).current_dir(folder.path()).output().unwrap();
     crate::support::Ran::from(output).prints("(café.scm thé)");
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_ouro"));
+    let output = command.arg("-e").arg(std::ffi::OsStr::from_bytes(b"'th\xe9")).output().unwrap();
+    crate::support::Ran::from(output).prints("thé\n");
 }
 
 #[cfg(target_os = "linux")]

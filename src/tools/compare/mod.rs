@@ -1,7 +1,8 @@
 //! Comparing: each form of a program, on the kernel and on an evaluator.
 //!
 //! `sides` runs and judges a form, `world` lets both sides share input and
-//! files, `effects` holds what they wrote, and `json` gives the results to scripts.
+//! files, each through its `view`, `effects` holds what they wrote, and `report` and `json` tell
+//! of the results.
 
 pub mod effects;
 pub mod json;
@@ -9,6 +10,7 @@ pub mod json;
 pub mod reference;
 pub mod report;
 pub mod sides;
+mod view;
 pub mod world;
 
 use std::cell::RefCell;

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::sides::{Ending, Outcome, Side, TIME_LIMIT};
-use super::world::{View, World};
+use super::view::View;
+use super::world::World;
 use crate::diagnostics::Cause;
 use crate::host::program::Program;
 use crate::interpreter::{Settings, Snapshot};

@@ -7,7 +7,8 @@ use std::time::Duration;
 use crate::kernel::system::Instant;
 
 use super::effects::Effects;
-use super::world::{Activity, View, World};
+use super::view::{Activity, View};
+use super::world::World;
 use crate::diagnostics::Cause;
 use crate::host::program::Program;
 use crate::interpreter::{Adaptation, Pictures, Settings, Snapshot, ValuesPrinted, Warnings};
