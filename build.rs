@@ -43,15 +43,26 @@ fn main() -> io::Result<()> {
     let mut machine = Machine::new(Runtime::new(Box::new(OperatingSystem::default())));
     // Booting takes seconds. An edit to the prelude that loops must not hang the build.
     machine.runtime.deadline = Some(Instant::now() + Duration::from_secs(240));
-    match host::boot::boot(&mut machine, &sources) {
-        Outcome::Returned(_) => fs::write(out.join("prelude.image"), machine.save()),
-        Outcome::Asked(details) => complain(&machine.runtime, &sources, "", &details),
+    let booted = host::boot::boot(&mut machine, &sources);
+    fs::write(out.join("prelude.image"), image_after(booted, &mut machine, &sources))?;
+
+    let load = machine.runtime.global("load-collapser!").expect("collapse/switch.scm defines it");
+    let loading = machine.call(load, &[]);
+    let loaded = host::boot::serve_until_done(&mut machine, &sources, loading);
+    fs::write(out.join("collapsing.image"), image_after(loaded, &mut machine, &sources))
+}
+
+/// The machine as it is now, if its work has ended well.
+fn image_after(outcome: Outcome, machine: &mut Machine, sources: &Sources) -> Vec<u8> {
+    match outcome {
+        Outcome::Returned(_) => machine.save(),
+        Outcome::Asked(details) => complain(&machine.runtime, sources, "", &details),
         Outcome::Failed { message, mut irritants, backtrace, .. } => {
             irritants.push(backtrace);
-            complain(&machine.runtime, &sources, &message, &irritants)
+            complain(&machine.runtime, sources, &message, &irritants)
         }
         Outcome::Stopped { stop, backtrace } => {
-            complain(&machine.runtime, &sources, &format!("{stop:?}"), &[backtrace])
+            complain(&machine.runtime, sources, &format!("{stop:?}"), &[backtrace])
         }
     }
 }

@@ -24,8 +24,11 @@
 ;; The top level of the partial evaluator, once it is loaded.
 (define collapser #f)
 
+;; The build calls this too, for the image that a run with `--collapse` starts from.
+(define (load-collapser!) (set! collapser (load-evaluator collapse-files run-on-kernel)))
+
 (define (collapser-part name)
-  (unless collapser (set! collapser (load-evaluator collapse-files run-on-kernel)))
+  (unless collapser (load-collapser!))
   (top-level-value collapser name))
 
 ;; `ouro expand` merges the program's top levels into one. That is not for the partial evaluator's,

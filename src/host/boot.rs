@@ -8,18 +8,24 @@ use crate::kernel::{Machine, Outcome, Place, Runtime, Value};
 pub fn boot(machine: &mut Machine, sources: &Sources) -> Outcome {
     let (text, origin) = sources.prelude_file("boot.scm").expect("boot.scm is embedded");
     let mut forms = BareForms::new(text, origin);
-    while let Some(mut outcome) = forms.run_next(machine) {
-        while let Outcome::Asked(question) = &outcome
-            && let Some(answer) = serve_prelude_file(&mut machine.runtime, sources, question)
-        {
-            outcome = machine.resume(answer);
-        }
+    while let Some(outcome) = forms.run_next(machine) {
+        let outcome = serve_until_done(machine, sources, outcome);
         if !matches!(outcome, Outcome::Returned(_)) {
             return outcome;
         }
     }
     machine.seal();
     Outcome::Returned(Value::UNSPECIFIED)
+}
+
+/// Lets the machine go on for as long as all that it asks for is the prelude's files.
+pub fn serve_until_done(machine: &mut Machine, sources: &Sources, mut outcome: Outcome) -> Outcome {
+    while let Outcome::Asked(question) = &outcome
+        && let Some(answer) = serve_prelude_file(&mut machine.runtime, sources, question)
+    {
+        outcome = machine.resume(answer);
+    }
+    outcome
 }
 
 /// Answers `(ask-host 'prelude-file name)` with the file's text and its place.

@@ -6,6 +6,12 @@ pub const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/prelude_f
 /// A machine that has booted those files.
 pub static IMAGE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/prelude.image"));
 
+/// The same with the partial evaluator loaded. A page does without, to be a smaller download.
+#[cfg(not(target_family = "wasm"))]
+pub static COLLAPSING_IMAGE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/collapsing.image"));
+#[cfg(target_family = "wasm")]
+pub static COLLAPSING_IMAGE: &[u8] = IMAGE;
+
 /// The files that tower.scm loads as the evaluator.
 pub const EVALUATOR_FILES: [&str; 4] =
     ["eval.scm", "environments.scm", "procedures.scm", "forms.scm"];

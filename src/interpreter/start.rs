@@ -34,7 +34,8 @@ impl Interpreter {
             sources.replace_prelude_file(replacement.name, replacement.pieces);
         }
         let has_image = outdated < Outdated::Everything && settings.level != Level::Bare;
-        let machine = guarded_machine(&settings, has_image.then_some(prelude::IMAGE), system);
+        let image = if settings.collapse { prelude::COLLAPSING_IMAGE } else { prelude::IMAGE };
+        let machine = guarded_machine(&settings, has_image.then_some(image), system);
         let mut this = Self { machine, sources, settings, adaptation: None, bare: None };
         this.count_outside_heap(this.sources.size_after(prelude::FILES.len()));
         notices.into_iter().for_each(|notice| this.warn(Some(notice)));

@@ -56,7 +56,7 @@ pub enum Outdated {
 impl Replacement {
     pub fn outdates(&self) -> Outdated {
         let is_in = |folder| self.name.starts_with(folder);
-        if ["dialects/", "tools/", "collapse/", "edits/"].into_iter().any(is_in) {
+        if ["dialects/", "tools/", "edits/"].into_iter().any(is_in) {
             Outdated::Nothing
         } else if EVALUATOR_FILES.contains(&self.name.as_str()) {
             Outdated::Evaluator
