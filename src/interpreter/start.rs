@@ -1,6 +1,8 @@
 //! Starting an interpreter. Every world starts here, a tool's own too, so none escapes the
 //! sandbox, the limits or the watchdog.
 
+use std::borrow::Cow;
+
 use super::{Interpreter, Level, Settings, ValuesPrinted};
 use crate::diagnostics::Error;
 use crate::host::boot::boot;
@@ -35,7 +37,13 @@ impl Interpreter {
         }
         let has_image = outdated < Outdated::Everything && settings.level != Level::Bare;
         let image = if settings.collapse { prelude::COLLAPSING_IMAGE } else { prelude::IMAGE };
-        let machine = guarded_machine(&settings, has_image.then_some(image), system);
+        let machine = guarded_machine(&settings, system, |system| {
+            if has_image {
+                Runtime::load(image, Cow::Borrowed, system)
+            } else {
+                Runtime::new(system)
+            }
+        });
         let mut this = Self { machine, sources, settings, adaptation: None, bare: None };
         this.count_outside_heap(this.sources.size_after(prelude::FILES.len()));
         notices.into_iter().for_each(|notice| this.warn(Some(notice)));
@@ -100,19 +108,16 @@ impl Interpreter {
     }
 }
 
-/// A machine with the contents of `image`, or with only the primitives, under these settings.
+/// A machine under these settings: its system sandboxed, its limits set and its work watched.
 pub(super) fn guarded_machine(
     settings: &Settings,
-    image: Option<&[u8]>,
     mut system: Box<dyn System>,
+    make_runtime: impl FnOnce(Box<dyn System>) -> Runtime,
 ) -> Machine {
     if let Some(roots) = &settings.sandbox {
         system = Box::new(Sandbox { system, roots: [&roots[..], &settings.library_path].concat() });
     }
-    let mut runtime = match image {
-        Some(image) => Runtime::load(image, system),
-        None => Runtime::new(system),
-    };
+    let mut runtime = make_runtime(system);
     let wanted = settings.max_memory.unwrap_or(runtime.memory_limit);
     runtime.memory_limit = wanted.min(safe_limit().unwrap_or(wanted));
     if settings.max_memory.is_none() && settings.level.depth() > Some(0) {

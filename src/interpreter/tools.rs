@@ -4,8 +4,8 @@
 use super::Interpreter;
 use super::start::guarded_machine;
 use crate::diagnostics::Error;
-use crate::kernel::Value;
 use crate::kernel::system::System;
+use crate::kernel::{Runtime, Value};
 
 /// An interpreter's whole Scheme world at one moment.
 pub struct Snapshot {
@@ -40,7 +40,8 @@ impl Interpreter {
 
     /// Forgets everything since this interpreter's `snapshot`, and sees the world through `system`.
     pub(crate) fn restore(&mut self, snapshot: &Snapshot, system: Box<dyn System>) {
-        self.machine = guarded_machine(&self.settings, Some(&snapshot.image), system);
+        let load = |system| Runtime::load(&snapshot.image, |name| name.to_owned().into(), system);
+        self.machine = guarded_machine(&self.settings, system, load);
         self.sources.keep_first(snapshot.source_count);
     }
 }

@@ -2,6 +2,8 @@
 //! the build that wrote it, so it has no version and is trusted. That build may be
 //! for a target with shorter addresses, so nothing in it is a `usize`.
 
+use std::borrow::Cow;
+
 use super::heap::{Heap, NURSERY_WORDS};
 use super::instruction::{Instruction, Op};
 use super::machine::Machine;
@@ -67,7 +69,12 @@ impl Machine {
 }
 
 impl Runtime {
-    pub fn load(mut image: &[u8], system: Box<dyn System>) -> Self {
+    /// `keep` is given each symbol's name, and need not copy it if the image lasts for ever.
+    pub fn load<'a>(
+        mut image: &'a [u8],
+        keep: fn(&'a str) -> Cow<'static, str>,
+        system: Box<dyn System>,
+    ) -> Self {
         let image = &mut image;
         let mut runtime = Self::empty(Heap::new(read_section(image)), system);
         let Self { heap, program, symbols, globals, .. } = &mut runtime;
@@ -84,7 +91,7 @@ impl Runtime {
         symbols.extend(read_items(image).map(|length: u32| {
             let (name, rest) = names.split_at(length as usize);
             names = rest;
-            Box::from(name)
+            keep(name)
         }));
         globals.extend(read_items(image).map(|[name, cell]: [u64; 2]| (Value(name), cell as u32)));
         runtime

@@ -1,5 +1,6 @@
 //! The state that primitives and the compiler work on: everything but the stack.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
@@ -26,7 +27,7 @@ const USUAL_MEMORY_LIMIT: usize = if usize::BITS > 32 { 2 << 30 } else { 1 << 30
 pub struct Runtime {
     pub heap: Heap,
     pub(super) program: Program,
-    pub(super) symbols: IndexSet<Box<str>, FxBuildHasher>,
+    pub(super) symbols: IndexSet<Cow<'static, str>, FxBuildHasher>,
     pub(super) symbol_bytes: usize,
     /// The cell of each global variable, by name.
     pub(super) globals: IndexMap<Value, u32, FxBuildHasher>,
@@ -77,7 +78,7 @@ impl Runtime {
     pub fn intern(&mut self, name: &str) -> Value {
         Value::symbol(self.symbols.get_index_of(name).unwrap_or_else(|| {
             self.symbol_bytes += name.len() + 64;
-            self.symbols.insert_full(name.into()).0
+            self.symbols.insert_full(name.to_owned().into()).0
         }))
     }
 
