@@ -60,7 +60,9 @@
   (let* ((below (if (< tower-depth 2)
                     run-on-kernel
                     (evaluator->level (evaluator-at (- tower-depth 1)))))
-         (dialect (load-evaluator (cdr (assq name dialects)) (keeping-source below))))
+         ;; `analyze` gains nothing from a later `,collapse`, and its source is slow to list.
+         (run (if (and (eq? name 'analyze) (not (collapsing?))) below (keeping-source below)))
+         (dialect (load-evaluator (cdr (assq name dialects)) run)))
     (if (memq name other-lisps) (set! evaluator-in-use dialect) (use-evaluator! dialect))
     (apply make-language name
            (map (lambda (part) (top-level-value dialect part))
